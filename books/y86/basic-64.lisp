@@ -1,0 +1,8 @@
+; Y86-64 on an ordinary stobj: the plain reference.
+(in-package "ACL2")
+(include-book "state/basic")
+(include-book "isa/instructions")
+(include-book "isa/assembler")
+
+(define-basic-state y86-64-basic 64)
+(define-instructions y86-64-basic 64)

@@ -1,0 +1,8 @@
+; 32-bit Y86 on an ordinary stobj: the plain reference.
+(in-package "ACL2")
+(include-book "state/basic")
+(include-book "isa/instructions")
+(include-book "isa/assembler")
+
+(define-basic-state y86-basic 32)
+(define-instructions y86-basic 32)
