@@ -1,0 +1,21 @@
+#pragma once
+
+#include "term/world.h"
+
+namespace lockstep::core {
+
+/// What `term` means in the logic: only Variable, Constant, Call, If and Let remain. Several values are a
+/// list read by MV-NTH, a stobj is an ordinary value, MBE is its :logic arm and effects are dropped.
+TermPtr logicalForm(World& world, const TermPtr& term);
+
+/// The conjuncts of a term, as ACL2 flattens the hypotheses of an obligation.
+std::vector<TermPtr> conjunctsOf(World& world, const TermPtr& term);
+
+/// A form as a user would write it, with AND, OR, <=, + and the like. It translates back to the logical
+/// form of `term`.
+Value untranslate(World& world, const TermPtr& term);
+
+/// The logical form as ACL2 represents a term in Lisp: quoted constants and closed lambdas.
+Value toPseudoTerm(World& world, const TermPtr& term);
+
+}  // namespace lockstep::core

@@ -1,0 +1,140 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "syntax/reader.h"
+#include "term/definitions.h"
+
+namespace lockstep::core {
+
+/// What a symbol names. At most one of the pointers is set.
+struct Meaning {
+  const Function* function = nullptr;
+  const Macro* macro = nullptr;
+  const Stobj* stobj = nullptr;
+  const Theorem* theorem = nullptr;
+  std::optional<Root> constant;
+  /// The form that introduced the name; NIL if the name is new.
+  Root event;
+  /// Counts up from 1 as names are introduced; 0 for built-in names.
+  uint32_t serial = 0;
+
+  bool taken() const { return event.get().isTrue(); }
+};
+
+struct Table {
+  Root entries;
+  /// Over KEY, VAL and WORLD; null if there is none.
+  TermPtr guard;
+};
+
+/// Supplies the built-in names on first reference.
+class Library {
+ public:
+  virtual ~Library() = default;
+  /// Defines `name` through `World::defineBuiltIn`, if the library has it.
+  virtual void load(Value name) = 0;
+};
+
+/// All that events have defined. Every change is logged, so going back to a checkpoint undoes it.
+class World : public ReaderContext {
+ public:
+  using Checkpoint = size_t;
+
+  explicit World(Heap& heap);
+  ~World() override;
+
+  Heap& heap() const { return heap_; }
+  SymbolTable& symbols() const { return heap_.symbols(); }
+  PositionTable& positions() { return positions_; }
+  void setLibrary(Library& library) { library_ = &library; }
+
+  Value symbol(std::string_view name) const { return symbols().intern(name); }
+  Value keyword(std::string_view name) const { return symbols().keyword(name); }
+  /// For messages: on one line, in the current package, and cut short if long.
+  std::string show(Value x) const;
+
+  /// `name` may be any value; what is not a symbol names nothing.
+  const Meaning& meaning(Value name);
+  const Function* function(Value name) { return meaning(name).function; }
+  const Macro* macro(Value name) { return meaning(name).macro; }
+  const Stobj* stobj(Value name) { return meaning(name).stobj; }
+  const Theorem* theorem(Value name) { return meaning(name).theorem; }
+  Value constantValue(Value name) override;
+  /// A function of the standard library, such as "BINARY-+".
+  const Function& builtIn(std::string_view name);
+  /// The function that a macro such as APPEND stands for in hints, or else the function of that name.
+  const Function* functionOrAlias(Value name);
+  const Table& table(Value name) const;
+  /// The value under `key` in a table; absent if there is none.
+  Value tableValue(Value name, Value key) const;
+
+  /// Oldest first.
+  const std::vector<const Theorem*>& theorems() const { return theorems_; }
+  const std::vector<Value>& names() const { return names_; }
+  /// Whether the prover may use a definition or theorem without being told to.
+  bool enabled(Value name) const;
+
+  std::string_view currentPackage() const override { return package_; }
+  void setCurrentPackage(std::string package) { package_ = std::move(package); }
+
+  /// Change when guards are verified or attachments made, or those are undone; compiled code goes stale then.
+  uint64_t guardEpoch() const { return guardEpoch_; }
+  uint64_t attachmentEpoch() const { return attachmentEpoch_; }
+  /// Changes whenever anything is undone.
+  uint64_t undoEpoch() const { return undoEpoch_; }
+
+  Function& newFunction() { return functions_.emplace_back(); }
+  Stobj& newStobj() { return stobjs_.emplace_back(); }
+  Macro& newMacro() { return macros_.emplace_back(); }
+  Theorem& newTheorem() { return theoremStore_.emplace_back(); }
+  Claim& newClaim() { return claims_.emplace_back(); }
+
+  void define(Value name, Meaning meaning);
+  /// Never undone.
+  void defineBuiltIn(Value name, Meaning meaning);
+  void setTable(Value name, Table table);
+  void setEnabled(Value name, bool enabled);
+  void setGuardsVerified(const Function& function, const Claim* claim);
+  void setAttachment(const Function& function, const Function* attachment);
+  /// Logs a change that the caller made.
+  void onUndo(std::function<void()> undo) { log_.push_back(std::move(undo)); }
+
+  Checkpoint checkpoint() const { return log_.size(); }
+  void rollBack(Checkpoint checkpoint);
+
+ private:
+  struct Slot {
+    Meaning meaning;
+    bool libraryAsked = false;
+    bool disabled = false;
+  };
+  Slot& slot(Value name);
+
+  Heap& heap_;
+  Library* library_ = nullptr;
+  PositionTable positions_;
+  std::string package_ = "ACL2";
+  std::vector<std::unique_ptr<Slot>> slots_;
+  std::unordered_map<Value, Table> tables_;
+  std::vector<const Theorem*> theorems_;
+  std::vector<Value> names_;
+  std::deque<Function> functions_;
+  std::deque<Stobj> stobjs_;
+  std::deque<Macro> macros_;
+  std::deque<Theorem> theoremStore_;
+  std::deque<Claim> claims_;
+  std::vector<std::function<void()>> log_;
+  const Meaning nothing_;
+  const Table noTable_;
+  uint64_t guardEpoch_ = 0;
+  uint64_t attachmentEpoch_ = 0;
+  uint64_t undoEpoch_ = 0;
+};
+
+}  // namespace lockstep::core

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <limits>
+#include <string>
+#include <string_view>
+
+#include "value/symbols.h"
+
+namespace lockstep::core {
+
+struct PrintOptions {
+  /// Symbols that this package can see need no prefix.
+  std::string_view package = "ACL2";
+  /// Output longer than this ends in "...".
+  size_t maxLength = std::numeric_limits<size_t>::max();
+};
+
+/// `x` on one line, as ACL2 prints it and as the reader reads it back. Does not recurse on the C stack.
+std::string print(const SymbolTable& symbols, Value x, const PrintOptions& options = {});
+
+}  // namespace lockstep::core
