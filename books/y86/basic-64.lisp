@@ -2,7 +2,9 @@
 (in-package "ACL2")
 (include-book "state/basic")
 (include-book "isa/instructions")
+(include-book "isa/monitor")
 (include-book "isa/assembler")
 
 (define-basic-state y86-64-basic 64)
 (define-instructions y86-64-basic 64)
+(define-monitor y86-64-basic 64)

@@ -2,7 +2,9 @@
 (in-package "ACL2")
 (include-book "state/basic")
 (include-book "isa/instructions")
+(include-book "isa/monitor")
 (include-book "isa/assembler")
 
 (define-basic-state y86-basic 32)
 (define-instructions y86-basic 32)
+(define-monitor y86-basic 32)
