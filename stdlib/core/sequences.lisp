@@ -1,0 +1,120 @@
+; Functions that take a list or a string alike.
+
+(defun length (x)
+  (declare (xargs :guard (or (true-listp x) (stringp x))))
+  (if (stringp x) (len (coerce x 'list)) (len x)))
+
+(defun lockstep::elements (seq)
+  (if (stringp seq) (coerce seq 'list) seq))
+
+(defun reverse (x)
+  (declare (xargs :guard (or (true-listp x) (stringp x))))
+  (if (stringp x)
+      (coerce (revappend (coerce x 'list) nil) 'string)
+    (revappend x nil)))
+
+(defmacro concatenate (result-type &rest sequences)
+  (cond ((equal result-type ''list) `(append ,@sequences nil))
+        ((not (equal result-type ''string))
+         (lockstep::signal-error "the first argument of CONCATENATE must be 'LIST or 'STRING"))
+        ((lockstep::two-element-listp sequences) (cons 'string-append sequences))
+        (t `(string-append-lst (list . ,sequences)))))
+
+(defun subseq-list (lst start end)
+  (declare (xargs :guard (and (true-listp lst) (integerp start) (integerp end) (<= 0 start) (<= start end))))
+  (take (- end start) (nthcdr start lst)))
+
+(defun subseq (seq start end)
+  (declare (xargs :guard (and (or (true-listp seq) (stringp seq))
+                              (integerp start)
+                              (<= 0 start)
+                              (or (null end) (and (integerp end) (<= end (length seq))))
+                              (<= start (or end (length seq))))))
+  (let ((end (or end (length seq))))
+    (if (stringp seq)
+        (coerce (subseq-list (coerce seq 'list) start end) 'string)
+      (subseq-list seq start end))))
+
+(defun position-equal-ac (item lst acc)
+  (declare (xargs :guard (and (true-listp lst) (acl2-numberp acc))))
+  (cond ((atom lst) nil)
+        ((equal item (car lst)) (fix acc))
+        (t (position-equal-ac item (cdr lst) (+ 1 acc)))))
+
+(defun position-equal (item lst)
+  (declare (xargs :guard (or (stringp lst) (true-listp lst))))
+  (position-equal-ac item (lockstep::elements lst) 0))
+
+(defun substitute-ac (new old seq acc)
+  (declare (xargs :guard (and (true-listp acc) (true-listp seq) (or (eqlablep old) (eqlable-listp seq)))))
+  (if (consp seq)
+      (substitute-ac new old (cdr seq) (cons (if (equal (car seq) old) new (car seq)) acc))
+    (revappend acc nil)))
+
+(defun substitute (new old seq)
+  (declare (xargs :guard (or (and (stringp seq) (characterp new))
+                             (and (true-listp seq) (or (eqlablep old) (eqlable-listp seq))))))
+  (if (stringp seq)
+      (coerce (substitute-ac new old (coerce seq 'list) nil) 'string)
+    (substitute-ac new old seq nil)))
+
+(defun count-listp (item x end)
+  (declare (xargs :guard (and (true-listp x) (natp end))))
+  (if (or (atom x) (zp end))
+      0
+    (+ (if (equal item (car x)) 1 0) (count-listp item (cdr x) (- end 1)))))
+
+(defun count-fn (item sequence start end)
+  (declare (xargs :guard (and (or (true-listp sequence) (stringp sequence))
+                              (natp start)
+                              (or (null end) (and (natp end) (<= end (length sequence)))))))
+  (let ((end (or end (length sequence))))
+    (cond ((<= end start) 0)
+          ((and (stringp sequence) (not (and (integerp start) (integerp end)))) 0)
+          (t (count-listp item (nthcdr start (lockstep::elements sequence)) (- end start))))))
+
+(defmacro count (item sequence &key (start '0) end)
+  `(count-fn ,item ,sequence ,start ,end))
+
+(defun lockstep::prefixp (prefix lst)
+  (if (consp prefix)
+      (and (consp lst) (equal (car prefix) (car lst)) (lockstep::prefixp (cdr prefix) (cdr lst)))
+    t))
+
+; The first or last position, counted from INDEX, at which PATTERN occurs in TEXT; FOUND when there is none.
+(defun lockstep::find-sublist (pattern text index from-end found)
+  (declare (xargs :guard (integerp index)))
+  (let ((here (lockstep::prefixp pattern text)))
+    (cond ((and here (not from-end)) index)
+          ((consp text) (lockstep::find-sublist pattern (cdr text) (+ 1 index) from-end (if here index found)))
+          (here index)
+          (t found))))
+
+(defun lockstep::bounds-p (start end seq)
+  (declare (xargs :guard (or (true-listp seq) (stringp seq))))
+  (and (natp start) (natp end) (<= start end) (<= end (length seq))))
+
+(defun search-fn-guard (seq1 seq2 from-end test start1 start2 end1 end2 end1p end2p)
+  (declare (ignore from-end))
+  (and (cond ((equal test 'char-equal)
+              (and (stringp seq1) (stringp seq2) (standard-string-p seq1) (standard-string-p seq2)))
+             ((not (equal test 'equal)) nil)
+             ((stringp seq1) (stringp seq2))
+             (t (and (true-listp seq1) (true-listp seq2))))
+       (lockstep::bounds-p start1 (if end1p end1 (length seq1)) seq1)
+       (lockstep::bounds-p start2 (if end2p end2 (length seq2)) seq2)))
+
+(defun search-fn (seq1 seq2 from-end test start1 start2 end1 end2 end1p end2p)
+  (declare (xargs :guard (search-fn-guard seq1 seq2 from-end test start1 start2 end1 end2 end1p end2p)))
+  (let ((pattern (subseq-list (lockstep::elements seq1) start1 (if end1p end1 (length seq1))))
+        (text (subseq-list (lockstep::elements seq2) start2 (if end2p end2 (length seq2)))))
+    (if (equal test 'char-equal)
+        (lockstep::find-sublist (string-downcase1 pattern) (string-downcase1 text) start2 from-end nil)
+      (lockstep::find-sublist pattern text start2 from-end nil))))
+
+(defmacro search (seq1 seq2 &key from-end (test ''equal) (start1 '0) (start2 '0) (end1 'nil end1p) (end2 'nil end2p))
+  `(search-fn ,seq1 ,seq2 ,from-end ,test ,start1 ,start2 ,end1 ,end2 ,end1p ,end2p))
+
+(defun string-prefixp (root string)
+  (declare (xargs :guard (and (stringp root) (stringp string) (<= (length root) (fixnum-bound)))))
+  (lockstep::prefixp (coerce root 'list) (coerce string 'list)))

@@ -1,0 +1,58 @@
+; The test that a type declaration stands for, as a form, for macros that generate definitions.
+
+(defconst lockstep::*type-recognizers*
+  '((integer . integerp) (rational . rationalp) (real . rationalp) (number . acl2-numberp)
+    (complex . complex-rationalp) (character . characterp) (string . stringp) (symbol . symbolp)
+    (cons . consp) (atom . atom) (list . listp) (signed-byte . integerp)))
+
+; A bound is *, a number, or a number in a list to exclude it.
+(defun lockstep::range-test (recognizer var bounds)
+  (declare (xargs :mode :program))
+  (let* ((low (if (consp bounds) (car bounds) '*))
+         (high (if (consp (cdr bounds)) (cadr bounds) '*))
+         (tests (append (cond ((equal low '*) nil)
+                              ((consp low) `((< ,(car low) ,var)))
+                              (t `((<= ,low ,var))))
+                        (cond ((equal high '*) nil)
+                              ((consp high) `((< ,var ,(car high))))
+                              (t `((<= ,var ,high)))))))
+    (if tests `(and (,recognizer ,var) . ,tests) (list recognizer var))))
+
+(mutual-recursion
+  ; NIL if X is no type.
+  (defun translate-declaration-to-guard (x var wrld)
+    (declare (xargs :mode :program))
+    (case-match x
+      (t t)
+      ('bit `(or (equal ,var 1) (equal ,var 0)))
+      ('null `(eq ,var nil))
+      ('ratio `(and (rationalp ,var) (not (integerp ,var))))
+      ('standard-char `(standard-char-p+ ,var))
+      ('unsigned-byte (lockstep::range-test 'integerp var '(0)))
+      (('unsigned-byte '*) (lockstep::range-test 'integerp var '(0)))
+      (('signed-byte '*) `(integerp ,var))
+      (('unsigned-byte bits) (and (posp bits) `(unsigned-byte-p ,bits ,var)))
+      (('signed-byte bits) (and (posp bits) `(signed-byte-p ,bits ,var)))
+      (('mod limit) (and (posp limit) (lockstep::range-test 'integerp var (list 0 (- limit 1)))))
+      (('integer . bounds) (lockstep::range-test 'integerp var bounds))
+      (('rational . bounds) (lockstep::range-test 'rationalp var bounds))
+      (('real . bounds) (lockstep::range-test 'rationalp var bounds))
+      (('string size) (and (natp size) `(and (stringp ,var) (equal (length ,var) ,size))))
+      (('satisfies fn) (and (symbolp fn) (list fn var)))
+      (('member . values) (and (eqlable-listp values) `(member ,var ',values)))
+      (('not type) (let ((test (translate-declaration-to-guard type var wrld))) (and test `(not ,test))))
+      ((connective . types)
+       (let ((tests (lockstep::type-tests types var wrld)))
+         (and (member-equal connective '(and or)) (not (member-equal nil tests)) (cons connective tests))))
+      (& (let ((recognizer (cdr (assoc-equal x lockstep::*type-recognizers*))))
+           (and recognizer (list recognizer var))))))
+  (defun lockstep::type-tests (types var wrld)
+    (declare (xargs :mode :program))
+    (and (consp types)
+         (cons (translate-declaration-to-guard (car types) var wrld) (lockstep::type-tests (cdr types) var wrld)))))
+
+(defun translate-declaration-to-guard-var-lst (x var-lst wrld)
+  (declare (xargs :mode :program))
+  (and (consp var-lst)
+       (cons (translate-declaration-to-guard x (car var-lst) wrld)
+             (translate-declaration-to-guard-var-lst x (cdr var-lst) wrld))))
