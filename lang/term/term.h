@@ -34,7 +34,7 @@ enum class TermKind : uint8_t {
   StobjLet,       ///< binds `children`, binds `names` to the values of args[0], stores back, then args[1]
   SwapStobjs,     ///< exchanges the contents of two stobj variables, and returns both
   EcCall,         ///< args[0], a Call whose guard is checked even in verified code
-  NonExec,        ///< args[0] in the logic; an error to run
+  NonExec,        ///< args[0] in the logic; an error to run, so it may stand for any outputs
   Timed,          ///< args[0], reporting how long it took
   GuardChecking,  ///< args[0] with guard checking set to `value`
 };

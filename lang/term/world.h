@@ -19,6 +19,8 @@ struct Meaning {
   const Stobj* stobj = nullptr;
   const Theorem* theorem = nullptr;
   std::optional<Root> constant;
+  /// An event that is built in, such as DEFUN.
+  bool isEvent = false;
   /// The form that introduced the name; NIL if the name is new.
   Root event;
   /// Counts up from 1 as names are introduced; 0 for built-in names.
@@ -39,6 +41,7 @@ class Library {
   virtual ~Library() = default;
   /// Defines `name` through `World::defineBuiltIn`, if the library has it.
   virtual void load(Value name) = 0;
+  virtual std::vector<std::string_view> names() const = 0;
 };
 
 /// All that events have defined. Every change is logged, so going back to a checkpoint undoes it.
@@ -53,6 +56,7 @@ class World : public ReaderContext {
   SymbolTable& symbols() const { return heap_.symbols(); }
   PositionTable& positions() { return positions_; }
   void setLibrary(Library& library) { library_ = &library; }
+  const Library& library() const { return *library_; }
 
   Value symbol(std::string_view name) const { return symbols().intern(name); }
   Value keyword(std::string_view name) const { return symbols().keyword(name); }
@@ -73,6 +77,9 @@ class World : public ReaderContext {
   const Table& table(Value name) const;
   /// The value under `key` in a table; absent if there is none.
   Value tableValue(Value name, Value key) const;
+
+  /// An entry of ACL2-DEFAULTS-TABLE, such as "IGNORE-OK"; NIL if it is not set.
+  Value setting(std::string_view keywordName) const;
 
   /// Oldest first.
   const std::vector<const Theorem*>& theorems() const { return theorems_; }
