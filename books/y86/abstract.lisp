@@ -4,6 +4,7 @@
 (include-book "isa/instructions")
 (include-book "isa/monitor")
 (include-book "isa/assembler")
+(local (include-book "proofs/abstract"))
 
 (define-two-level-state y86 32)
 (define-record-state y86 32)

@@ -4,6 +4,7 @@
 (include-book "isa/instructions")
 (include-book "isa/monitor")
 (include-book "isa/assembler")
+(local (include-book "proofs/two-level"))
 
 (define-two-level-state y86 32)
 (define-instructions y86$c 32 :invariant (y86$c-invariantp y86$c))

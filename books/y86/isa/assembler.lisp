@@ -86,9 +86,10 @@
           (others (operand-problems (cdr kinds) (cdr operands) (1+ number) table bits)))
       (if cause (cons (list number cause) others) others))))
 
-(defun item-problems (item address table bits)
+; SEEN has the labels that stand before ITEM.
+(defun item-problems (item address table seen bits)
   (declare (xargs :guard (natp address)))
-  (cond ((labelp item) (and (not (eql (label-address item table) address)) '((0 :duplicate-label))))
+  (cond ((labelp item) (and (hons-get item seen) '((0 :duplicate-label))))
         ((or (atom item) (not (true-listp item))) '((0 :unknown-statement)))
         ((< (expt 256 (word-size bits)) (address-after item address bits))
          (and (<= address (expt 256 (word-size bits))) '((0 :beyond-memory))))
@@ -121,20 +122,22 @@
          (encode-instruction (car (item-format item bits)) (cdr (item-format item bits)) (cdr item) table bits))
         (t (little-endian (value-of (cadr item) table) (item-data-size item bits)))))
 
-(defun list-items (items address table bits done)
+(defun list-items (items address table seen bits done)
   (declare (xargs :guard (and (natp address) (true-listp done))))
   (if (atom items)
       (revappend done nil)
     (let* ((item (car items))
            (next (address-after item address bits))
            (bytes (item-bytes item table bits))
-           (entry (list (if bytes address next) bytes (item-problems item address table bits))))
-      (list-items (cdr items) next table bits (cons entry done)))))
+           (entry (list (logand (if bytes address next) (1- (expt 256 (word-size bits))))
+                        bytes
+                        (item-problems item address table seen bits))))
+      (list-items (cdr items) next table (if (labelp item) (hons-acons item t seen) seen) bits (cons entry done)))))
 
 ; One (address bytes problems) for each item of PROGRAM. A pos or align shows the address that it moves to.
 (defun listing (program bits)
   (declare (xargs :guard t))
-  (list-items program 0 (symbol-table program bits) bits nil))
+  (list-items program 0 (symbol-table program bits) nil bits nil))
 
 (defun listing-image (entries items)
   (declare (xargs :guard t))

@@ -13,10 +13,10 @@
   (let ((modulus (expt 256 (word-size bits))))
     (if (< (* 2 word) modulus) word (- word modulus))))
 
-; A number that names no register stays a number.
+; %? stands for a number that names no register.
 (defun register-name (r bits)
   (declare (xargs :guard (integerp r)))
-  (or (nth (nfix r) (register-names bits)) r))
+  (or (nth (nfix r) (register-names bits)) '%?))
 
 (defun find-opcode (opcode rows)
   (declare (xargs :guard (true-list-listp rows)))

@@ -54,6 +54,13 @@
                         (y86-read-word last y86))))
         (y86-words address (1- n) zeros (if (and word (or zeros (/= word 0))) (cons (cons last word) done) done) y86))))
 
+  ; The words that are not zero in a list of page numbers, in front of DONE.
+  (defun y86-words-in-pages (pages done y86)
+    (declare (xargs :stobjs y86 :guard (nat-listp pages)))
+    (if (endp pages)
+        done
+      (y86-words-in-pages (cdr pages) (y86-words (* 4096 (car pages)) (floor 4096 <bytes>) nil done y86) y86)))
+
   (defun y86-next-instruction (y86)
     (declare (xargs :stobjs y86))
     (disassemble-item (y86-bytes (y86-pc y86) (+ 2 <bytes>) y86) <bits>))

@@ -25,7 +25,11 @@
     `(progn (y86-obligation ,export "{CORRESPONDENCE}" ,hyps (y86$corr (,exec ,@args y86$c) (,logic ,@args y86)))
             (y86-obligation ,export "{PRESERVED}" ,hyps (y86$ap (,logic ,@args y86)))))
 
-  (defthm create-y86{correspondence} (y86$corr (create-y86$c) (create-y86$a)) :rule-classes nil)
+  (local (correspondence-lemmas y86 <bits>))
+
+  (defthm create-y86{correspondence} (y86$corr (create-y86$c) (create-y86$a))
+    :rule-classes nil
+    :hints (("Goal" :use y86$corr-at-start)))
   (defthm create-y86{preserved} (y86$ap (create-y86$a)) :rule-classes nil)
 
   (y86-reader-obligation y86-reg y86$c-reg y86$a-reg (i) (natp i) (< i <registers>))

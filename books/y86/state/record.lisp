@@ -62,6 +62,8 @@
     (declare (xargs :guard (and (y86$ap x) (unsigned-byte-p <bits> address) (unsigned-byte-p 8 value))))
     (update-nth 8 (s address value (nth 8 x)) x))
 
+  (local (record-lemmas y86 <bits>))
+
   (defun y86$a-read-word (address x)
     (declare (xargs :guard (and (y86$ap x) (y86$c-spanp address <bytes>))))
     (join-bytes k <bytes> (y86$a-read-byte (+ address k) x)))

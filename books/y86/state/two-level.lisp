@@ -52,6 +52,8 @@
                (y86$c-bytesi y86$c-byte) (update-y86$c-bytesi y86$c-set-byte)
                (update-y86$c-free y86$c-set-free)))
 
+  (local (two-level-field-lemmas y86 <bits>))
+
   ;; The invariant, stated with quantifiers for proofs
 
   ; How many of the first N blocks have been written. It bounds `free`, which therefore fits its field.
@@ -118,7 +120,7 @@
              (y86$c-clean-belowp (1- n) y86$c))))
 
   (defun y86$c-invariantp (y86$c)
-    (declare (xargs :stobjs y86$c))
+    (declare (xargs :stobjs y86$c :verify-guards nil))
     (and (eql (y86$c-free y86$c) (* *block-size* (1+ (y86$c-blocks-in-use *block-count* y86$c))))
          (<= (y86$c-free y86$c) (y86$c-bytes-length y86$c))
          (mbe :logic (non-exec (and (ec-call (y86$c-all-placedp y86$c))
@@ -136,13 +138,14 @@
     (+ (y86$c-base (block-of address) y86$c) (offset-of address)))
 
   (defun y86$c-read-byte (address y86$c)
-    (declare (xargs :stobjs y86$c :guard (y86$c-invariantp y86$c)) (type (unsigned-byte <bits>) address))
+    (declare (xargs :stobjs y86$c :verify-guards nil :guard (y86$c-invariantp y86$c))
+             (type (unsigned-byte <bits>) address))
     (cond (:only 64 ((<= *near-size* address) (y86$c-far-get address y86$c)))
           (t (y86$c-byte (y86$c-index address y86$c) y86$c))))
 
   ; Gives block B its own space, unless it has some.
   (defun y86$c-allocate (b y86$c)
-    (declare (xargs :stobjs y86$c :guard (and (block-numberp b) (y86$c-invariantp y86$c))))
+    (declare (xargs :stobjs y86$c :verify-guards nil :guard (and (block-numberp b) (y86$c-invariantp y86$c))))
     (if (eql (y86$c-base b y86$c) 0)
         (let* ((base (y86$c-free y86$c))
                (y86$c (if (< (y86$c-bytes-length y86$c) (+ base *block-size*))
@@ -153,7 +156,7 @@
       y86$c))
 
   (defun y86$c-write-byte (address value y86$c)
-    (declare (xargs :stobjs y86$c :guard (y86$c-invariantp y86$c))
+    (declare (xargs :stobjs y86$c :verify-guards nil :guard (y86$c-invariantp y86$c))
              (type (unsigned-byte <bits>) address) (type (unsigned-byte 8) value))
     (cond (:only 64 ((<= *near-size* address) (y86$c-far-put address value y86$c)))
           (t (let ((y86$c (y86$c-allocate (block-of address) y86$c)))
@@ -166,14 +169,16 @@
     (and (natp size) (<= size <bytes>) (natp address) (<= address (- <max-word> (1- <bytes>)))))
 
   (defun y86$c-read-bytes (address size y86$c)
-    (declare (xargs :stobjs y86$c :guard (and (y86$c-spanp address size) (y86$c-invariantp y86$c))))
+    (declare (xargs :stobjs y86$c :verify-guards nil
+                    :guard (and (y86$c-spanp address size) (y86$c-invariantp y86$c))))
     (if (zp size)
         0
       (+ (ash (y86$c-read-byte (+ address (1- size)) y86$c) (* 8 (1- size)))
          (y86$c-read-bytes address (1- size) y86$c))))
 
   (defun y86$c-write-bytes (address size word y86$c)
-    (declare (xargs :stobjs y86$c :guard (and (y86$c-spanp address size) (integerp word) (y86$c-invariantp y86$c))))
+    (declare (xargs :stobjs y86$c :verify-guards nil
+                    :guard (and (y86$c-spanp address size) (integerp word) (y86$c-invariantp y86$c))))
     (if (zp size)
         y86$c
       (let ((y86$c (y86$c-write-byte (+ address (1- size)) (byte-of (1- size) word) y86$c)))
@@ -185,7 +190,8 @@
          (<= (offset-of address) (- *block-size* <bytes>))))
 
   (defun y86$c-read-word (address y86$c)
-    (declare (xargs :stobjs y86$c :guard (and (y86$c-spanp address <bytes>) (y86$c-invariantp y86$c))))
+    (declare (xargs :stobjs y86$c :verify-guards nil
+                    :guard (and (y86$c-spanp address <bytes>) (y86$c-invariantp y86$c))))
     (mbe :logic (y86$c-read-bytes address <bytes> y86$c)
          :exec (if (y86$c-within-blockp address)
                    (let ((index (y86$c-index address y86$c)))
@@ -193,10 +199,33 @@
                  (the (unsigned-byte <bits>) (y86$c-read-bytes address <bytes> y86$c)))))
 
   (defun y86$c-write-word (address word y86$c)
-    (declare (xargs :stobjs y86$c :guard (and (y86$c-spanp address <bytes>) (y86$c-invariantp y86$c)))
+    (declare (xargs :stobjs y86$c :verify-guards nil
+                    :guard (and (y86$c-spanp address <bytes>) (y86$c-invariantp y86$c)))
              (type (unsigned-byte <bits>) word))
     (mbe :logic (y86$c-write-bytes address <bytes> word y86$c)
          :exec (if (and (y86$c-within-blockp address) (not (eql (y86$c-base (block-of address) y86$c) 0)))
                    (let ((index (y86$c-index address y86$c)))
                      (update-bytes k <bytes> y86$c (y86$c-set-byte (+ index k) (byte-of k word) y86$c)))
-                 (y86$c-write-bytes address <bytes> word y86$c)))))
+                 (y86$c-write-bytes address <bytes> word y86$c))))
+
+  ;; That these guards hold takes the lemmas of proofs/two-level.lisp.
+
+  (local (two-level-lemmas y86 <bits>))
+  (verify-guards y86$c-invariantp :hints (("Goal" :in-theory (enable y86$c-invariantp))))
+  (verify-guards y86$c-read-byte :hints (("Goal" :use (:instance y86$c-index-bounds (c y86$c)))))
+  (verify-guards y86$c-allocate :hints (("Goal" :use (:instance y86$c-free-has-room (c y86$c)))))
+  (verify-guards y86$c-write-byte
+    :hints (("Goal" :use ((:instance y86$c-index-bounds (c (y86$c-allocate (block-of address) y86$c)))
+                          (:instance y86$c-free-bounds (c (y86$c-allocate (block-of address) y86$c))))
+                    :in-theory (disable y86$cp y86$c-allocate y86$c-index))))
+  (verify-guards y86$c-read-bytes :hints (("Goal" :in-theory (disable y86$cp y86$c-read-byte))))
+  (verify-guards y86$c-write-bytes :hints (("Goal" :in-theory (disable y86$cp y86$c-write-byte))))
+  (verify-guards y86$c-read-word
+    :hints (("Goal" :use ((:instance y86$c-index-bounds (c y86$c))
+                          (:instance y86$c-read-word-type (c y86$c))
+                          (:instance y86$c-read-word-within-block (c y86$c)))
+                    :in-theory (disable y86$c-index y86$c-read-bytes ash))))
+  (verify-guards y86$c-write-word
+    :hints (("Goal" :use ((:instance y86$c-index-bounds (c y86$c))
+                          (:instance y86$c-write-word-within-block (c y86$c)))
+                    :in-theory (disable y86$c-index y86$c-write-bytes)))))
