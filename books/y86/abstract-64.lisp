@@ -5,6 +5,7 @@
 (include-book "isa/monitor")
 (include-book "isa/assembler")
 (local (include-book "proofs/abstract"))
+(local (include-book "proofs/instructions"))
 
 (define-two-level-state y86-64 64)
 (define-record-state y86-64 64)

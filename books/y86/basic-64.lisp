@@ -4,6 +4,8 @@
 (include-book "isa/instructions")
 (include-book "isa/monitor")
 (include-book "isa/assembler")
+(local (include-book "proofs/basic"))
+(local (include-book "proofs/instructions"))
 
 (define-basic-state y86-64-basic 64)
 (define-instructions y86-64-basic 64)

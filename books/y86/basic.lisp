@@ -4,6 +4,8 @@
 (include-book "isa/instructions")
 (include-book "isa/monitor")
 (include-book "isa/assembler")
+(local (include-book "proofs/basic"))
+(local (include-book "proofs/instructions"))
 
 (define-basic-state y86-basic 32)
 (define-instructions y86-basic 32)

@@ -4,7 +4,7 @@
 ;   - MACHINE in place of "Y86" in every symbol, so that y86-step becomes y86-64-step or y86$c-step;
 ;   - <bits>, <bytes>, <max-word> and <registers> replaced by the numbers of that width;
 ;   - (:only BITS x...) replaced by x... at that width, and by nothing at the other;
-;   - TERM added to the guard of each function that takes the machine.
+;   - TERM added to the guard of each function that takes the machine, and in place of <invariant>.
 (in-package "ACL2")
 
 (defun rename-for-machine (symbol machine)
@@ -17,7 +17,7 @@
          machine)
       symbol)))
 
-(defun fill-template (x machine bits)
+(defun fill-template (x machine bits invariant)
   (declare (xargs :mode :program))
   (cond ((symbolp x)
          (case x
@@ -25,16 +25,17 @@
            (<bytes> (floor bits 8))
            (<max-word> (1- (expt 2 bits)))
            (<registers> (if (eql bits 32) 8 15))
+           (<invariant> invariant)
            (otherwise (if (eq machine 'y86) x (rename-for-machine x machine)))))
         ((atom x) x)
         ((and (consp (car x)) (eq (caar x) :only))
-         (fill-template (append (and (eql (cadar x) bits) (cddar x)) (cdr x)) machine bits))
-        (t (cons (fill-template (car x) machine bits)
-                 (fill-template (cdr x) machine bits)))))
+         (fill-template (append (and (eql (cadar x) bits) (cddar x)) (cdr x)) machine bits invariant))
+        (t (cons (fill-template (car x) machine bits invariant)
+                 (fill-template (cdr x) machine bits invariant)))))
 
 (defun guard-with-invariant (events machine invariant)
   (declare (xargs :mode :program))
-  (if (or (endp events) (null invariant))
+  (if (or (endp events) (eq invariant t))
       events
     (let ((event (car events)))
       (cons (if (and (eq (car event) 'defun) (member-eq machine (caddr event)))
@@ -43,5 +44,5 @@
             (guard-with-invariant (cdr events) machine invariant)))))
 
 (defmacro deftemplate (name &rest events)
-  (list 'defmacro name '(machine bits &key invariant)
-        `(cons 'progn (guard-with-invariant (fill-template ',events machine bits) machine invariant))))
+  (list 'defmacro name '(machine bits &key (invariant 't))
+        `(cons 'progn (guard-with-invariant (fill-template ',events machine bits invariant) machine invariant))))

@@ -5,6 +5,7 @@
 (include-book "isa/monitor")
 (include-book "isa/assembler")
 (local (include-book "proofs/two-level"))
+(local (include-book "proofs/instructions"))
 
 (define-two-level-state y86-64 64)
 (define-instructions y86-64$c 64 :invariant (y86-64$c-invariantp y86-64$c))

@@ -5,6 +5,7 @@
 (include-book "isa/monitor")
 (include-book "isa/assembler")
 (local (include-book "proofs/two-level"))
+(local (include-book "proofs/instructions"))
 
 (define-two-level-state y86 32)
 (define-instructions y86$c 32 :invariant (y86$c-invariantp y86$c))

@@ -3,10 +3,10 @@
 (include-book "encoding")
 
 (defun from-little-endian (bytes size)
-  (declare (xargs :guard (and (nat-listp bytes) (natp size))))
+  (declare (xargs :guard (and (true-listp bytes) (natp size))))
   (if (or (zp size) (endp bytes))
       0
-    (+ (car bytes) (* 256 (from-little-endian (cdr bytes) (1- size))))))
+    (+ (nfix (car bytes)) (* 256 (from-little-endian (cdr bytes) (1- size))))))
 
 (defun signed-word (word bits)
   (declare (xargs :guard (rationalp word)))
@@ -38,7 +38,7 @@
 
 ; The instruction at the head of BYTES. What has no mnemonic, or is cut short, is shown as (byte OPCODE).
 (defun disassemble-item (bytes bits)
-  (declare (xargs :guard (nat-listp bytes)))
+  (declare (xargs :guard (true-listp bytes)))
   (let* ((row (true-list-fix (find-opcode (car bytes) (instruction-set bits))))
          (kinds (cddr row))
          (registers (nfix (cadr bytes)))

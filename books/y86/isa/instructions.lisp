@@ -3,6 +3,7 @@
 ; A model supplies the stobj y86, with a reader y86-F and a writer y86-set-F for each F of reg, pc, zf, sf, of, status,
 ; fault and last-address, and y86-read-byte, y86-write-byte, y86-read-word and y86-write-word for its memory.
 ; Names follow the textbook: ifun is the opcode's low half, valc the constant word, valp the next instruction's address.
+; The local lemmas, which serve the guards, are in proofs/instructions.lisp.
 (in-package "ACL2")
 (include-book "../template")
 (include-book "encoding")
@@ -18,6 +19,9 @@
   (defun y86-sign (word)
     (declare (type (unsigned-byte <bits>) word))
     (ash word (- 1 <bits>)))
+
+  (local (interface-lemmas y86 <bits> :invariant <invariant>))
+  (local (alu-lemmas y86 <bits>))
 
   ;; Registers. Where an instruction does not check a register's number, a bad one reads as 0 and ignores writes.
 
@@ -240,6 +244,8 @@
               (otherwise (y86-stop *ins* :opcode opcode y86))))
         (y86-bad-address :instruction pc))))
 
+  (local (step-lemmas y86 <bits>))
+
   (defun y86-runningp (y86)
     (declare (xargs :stobjs y86))
     (= (y86-status y86) *aok*))
@@ -261,6 +267,8 @@
            (let ((y86 (y86-write-byte address (car bytes) y86)))
              (y86-load-bytes (1+ address) (cdr bytes) y86)))
           (t (prog2$ (er hard? 'y86-load "Cannot put ~x0 at address ~x1." (car bytes) address) y86))))
+
+  (local (loader-lemmas y86 <bits>))
 
   (defun y86-load (image y86)
     (declare (xargs :stobjs y86 :guard (alistp image)))

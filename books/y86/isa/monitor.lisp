@@ -38,7 +38,7 @@
 
   ; N bytes from ADDRESS up, or as many as memory has.
   (defun y86-bytes (address n y86)
-    (declare (xargs :stobjs y86 :guard (and (natp address) (natp n))))
+    (declare (xargs :stobjs y86 :measure (nfix n) :guard (and (natp address) (natp n))))
     (if (or (zp n) (< (y86-last-address y86) address))
         nil
       (cons (y86-read-byte address y86) (y86-bytes (1+ address) (1- n) y86))))
@@ -136,7 +136,9 @@
 
   ; The traces of up to N steps, oldest first. DONE holds the earlier ones, newest first.
   (defun y86-run-traced (n done y86)
-    (declare (xargs :stobjs y86 :measure (nfix n) :guard (and (natp n) (true-listp done))))
+    (declare (xargs :stobjs y86 :measure (nfix n) :guard (and (natp n) (true-listp done))
+                    :guard-hints (("Goal" :in-theory (disable y86-next-store y86-next-instruction y86-registers
+                                                              y86-words changes)))))
     (if (or (zp n) (not (y86-runningp y86)))
         (mv (revappend done nil) y86)
       (mv-let (trace y86) (y86-step-traced y86)

@@ -48,8 +48,7 @@
 
 (deftemplate correspondence-lemmas
 
-  (in-theory (e/d (y86$c-read-bytes-unrolled y86$c-write-bytes-unrolled)
-                  (y86$corr-memory y86$corr-memory-necc y86$c-read-byte y86$c-write-byte)))
+  (in-theory (disable y86$corr-memory y86$corr-memory-necc))
 
   (defthm y86$corr-reads-agree
     (implies (and (y86$corr-memory c a) (unsigned-byte-p <bits> address))

@@ -8,22 +8,8 @@
   (encapsulate ()
     (local (include-book "arithmetic-5/top" :dir :system))
 
-    (defthm block-and-offset
-      (implies (integerp address)
-               (equal (+ (* 65536 (block-of address)) (offset-of address)) address))
-      :rule-classes nil)
-
-    (defthm block-of-bounds
-      (implies (and (natp address) (< address 4294967296))
-               (and (<= 0 (block-of address)) (< (block-of address) 65536)))
-      :rule-classes (:rewrite :linear))
-
-    (defthm offset-of-bounds
-      (and (<= 0 (offset-of address)) (< (offset-of address) 65536))
-      :rule-classes :linear)
-
-    (defthm address-part-types
-      (and (integerp (block-of address)) (integerp (offset-of address)) (integerp (byte-of k word))))
+    (defthm byte-of-type
+      (integerp (byte-of k word)))
 
     (defthm shift-by-bytes
       (implies (and (syntaxp (quotep n)) (natp n) (integerp x))
@@ -33,21 +19,13 @@
       (and (<= 0 (byte-of k word)) (< (byte-of k word) 256))
       :rule-classes :linear))
 
-  (in-theory (disable block-of offset-of byte-of))
+  (in-theory (disable byte-of))
 
   (defthm integer-is-number
     (implies (integerp x) (acl2-numberp x)))
 
   (defthm integer-sum-and-product
     (implies (and (integerp x) (integerp y)) (and (integerp (+ x y)) (integerp (* x y)))))
-
-  (defthm nearby-address
-    (implies (and (integerp address) (natp k) (< (+ k (offset-of address)) 65536))
-             (and (equal (block-of (+ k address)) (block-of address))
-                  (equal (offset-of (+ k address)) (+ k (offset-of address)))))
-    :hints (("Goal" :use (block-and-offset (:instance block-and-offset (address (+ k address))))
-                    :cases ((< (block-of (+ k address)) (block-of address))
-                            (< (block-of address) (block-of (+ k address)))))))
 
   (defthm len-of-update-nth-within
     (implies (and (natp i) (< i (len x)))
@@ -70,3 +48,35 @@
   (defthm nth-of-zero-list
     (implies (and (zero-listp x) (natp i) (< i (len x)))
              (equal (nth i x) 0))))
+
+(deftemplate block-lemmas
+
+  (encapsulate ()
+    (local (include-book "arithmetic-5/top" :dir :system))
+
+    (defthm block-and-offset
+      (implies (integerp address)
+               (equal (+ (* 65536 (block-of address)) (offset-of address)) address))
+      :rule-classes nil)
+
+    (defthm block-of-bounds
+      (implies (and (natp address) (< address 4294967296))
+               (and (<= 0 (block-of address)) (< (block-of address) 65536)))
+      :rule-classes (:rewrite :linear))
+
+    (defthm offset-of-bounds
+      (and (<= 0 (offset-of address)) (< (offset-of address) 65536))
+      :rule-classes :linear)
+
+    (defthm address-part-types
+      (and (integerp (block-of address)) (integerp (offset-of address)))))
+
+  (in-theory (disable block-of offset-of))
+
+  (defthm nearby-address
+    (implies (and (integerp address) (natp k) (< (+ k (offset-of address)) 65536))
+             (and (equal (block-of (+ k address)) (block-of address))
+                  (equal (offset-of (+ k address)) (+ k (offset-of address)))))
+    :hints (("Goal" :use (block-and-offset (:instance block-and-offset (address (+ k address))))
+                    :cases ((< (block-of (+ k address)) (block-of address))
+                            (< (block-of address) (block-of (+ k address))))))))

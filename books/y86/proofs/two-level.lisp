@@ -6,6 +6,7 @@
 (deftemplate two-level-field-lemmas
 
   (general-lemmas y86 <bits>)
+  (block-lemmas y86 <bits>)
 
   (defthm y86$c-base-type
     (implies (and (y86$c-basesp x) (natp b) (< b (len x)))
@@ -33,6 +34,10 @@
   (defthm y86$c-regs-are-a-list
     (implies (y86$c-regsp x) (true-listp x))
     :rule-classes :forward-chaining)
+
+  (defthm y86$c-reg-type
+    (implies (and (y86$c-regsp x) (natp i) (< i (len x)))
+             (and (integerp (nth i x)) (<= 0 (nth i x)) (<= (nth i x) <max-word>))))
 
   (defthm y86$c-regsp-of-update
     (implies (and (y86$c-regsp x) (natp i) (< i (len x)) (unsigned-byte-p <bits> v))
@@ -451,3 +456,7 @@
 
   (in-theory (disable y86$c-read-within-block y86$c-write-within-block
                       y86$c-read-bytes-unrolled y86$c-write-bytes-unrolled)))
+
+; Once the guards are verified, words are reasoned about as bytes, and bytes by the lemmas above.
+(deftemplate two-level-theory
+  (in-theory (e/d (y86$c-read-bytes-unrolled y86$c-write-bytes-unrolled) (y86$c-read-byte y86$c-write-byte))))

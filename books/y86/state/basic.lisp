@@ -23,6 +23,8 @@
                (update-y86-last-address y86-set-last-address)
                (y86-memory-get y86-read-byte) (y86-memory-put y86-write-byte)))
 
+  (local (basic-lemmas y86 <bits>))
+
   (defun y86-read-word (address y86)
     (declare (xargs :stobjs y86) (type (unsigned-byte <bits>) address))
     (join-bytes k <bytes> (y86-read-byte (+ address k) y86)))

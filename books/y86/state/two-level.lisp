@@ -228,4 +228,5 @@
   (verify-guards y86$c-write-word
     :hints (("Goal" :use ((:instance y86$c-index-bounds (c y86$c))
                           (:instance y86$c-write-word-within-block (c y86$c)))
-                    :in-theory (disable y86$c-index y86$c-write-bytes)))))
+                    :in-theory (disable y86$c-index y86$c-write-bytes))))
+  (local (two-level-theory y86 <bits>)))
