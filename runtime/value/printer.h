@@ -18,4 +18,14 @@ struct PrintOptions {
 /// `x` on one line, as ACL2 prints it and as the reader reads it back. Does not recurse on the C stack.
 std::string print(const SymbolTable& symbols, Value x, const PrintOptions& options = {});
 
+/// Throws a `limit` error if a value's text of this length is more than we print.
+void checkPrintedLength(size_t length);
+
+struct CharacterName {
+  char character;
+  std::string_view name;
+};
+inline constexpr CharacterName kCharacterNames[] = {{' ', "Space"}, {'\n', "Newline"}, {'\t', "Tab"},
+                                                    {'\f', "Page"}, {'\r', "Return"},  {'\x7F', "Rubout"}};
+
 }  // namespace lockstep::core
