@@ -5,29 +5,11 @@
 #include <optional>
 #include <string_view>
 
+#include "syntax/positions.h"
 #include "value/error.h"
 #include "value/heap.h"
 
 namespace lockstep::core {
-
-/// Where the conses that the reader made came from. Keyed by address, so it is cleared before a full
-/// collection; whatever needs a position for longer copies it.
-class PositionTable {
- public:
-  PositionTable();
-  ~PositionTable();
-
-  /// The opening parenthesis of a list that was read; unknown for any other value.
-  SourcePosition ofList(Value list) const;
-  /// Where `car(cell)` was written, which locates atoms too.
-  SourcePosition ofElement(Value cell) const;
-  void clear();
-
- private:
-  friend class Reader;
-  struct Entries;
-  std::unique_ptr<Entries> entries_;
-};
 
 /// What reading needs to know of the world.
 class ReaderContext {
@@ -59,6 +41,7 @@ class Reader {
 };
 
 /// The length of the first complete form of `text`, with what precedes it; empty if more text is needed.
+/// An atom that touches the end of the text may go on, so it is not complete.
 std::optional<size_t> completeFormLength(std::string_view text);
 
 /// A file's text, without byte-order mark, with UTF-16 decoded and every line ended by LF.
