@@ -22,9 +22,21 @@
            (bounded-integer-alistp2 (cdr l) i j))
     (null l)))
 
+; The next three have natives that answer from the index.
+(defun lockstep::indices-below-p (l n)
+  (declare (xargs :guard (signed-byte-p 32 n)))
+  (bounded-integer-alistp l n))
+
+(defun lockstep::index-pairs-below-p (l i j)
+  (declare (xargs :guard (and (signed-byte-p 32 i) (signed-byte-p 32 j))))
+  (bounded-integer-alistp2 l i j))
+
+(defun lockstep::array-length (l)
+  (len l))
+
 ; The dimensions of L if it has a sound header for an array of RANK 1 or 2; otherwise NIL.
 (defun lockstep::array-dimensions (l rank)
-  (let ((options (and (alistp l) (cdr (assoc-equal :header l)))))
+  (let ((options (cdr (hons-get :header l))))
     (and (keyword-value-listp options)
          (let ((sizes (cadr (assoc-keyword :dimensions options)))
                (limit (cadr (assoc-keyword :maximum-length options))))
@@ -38,16 +50,16 @@
 
 (defun array1p (name l)
   (let ((sizes (lockstep::array-dimensions l 1)))
-    (and (symbolp name) sizes (bounded-integer-alistp l (car sizes)))))
+    (and (symbolp name) sizes (lockstep::indices-below-p l (car sizes)))))
 
 (defun array2p (name l)
   (let ((sizes (lockstep::array-dimensions l 2)))
-    (and (symbolp name) sizes (bounded-integer-alistp2 l (car sizes) (cadr sizes)))))
+    (and (symbolp name) sizes (lockstep::index-pairs-below-p l (car sizes) (cadr sizes)))))
 
 (defun header (name l)
   (declare (xargs :guard (or (array1p name l) (array2p name l)))
            (ignorable name))
-  (assoc-equal :header l))
+  (hons-get :header l))
 
 (defun dimensions (name l)
   (declare (xargs :guard (or (array1p name l) (array2p name l))))
@@ -68,12 +80,8 @@
 
 ; ASSOC-EQUAL, by way of the index.
 (defun lockstep::array-entry (key l)
-  (declare (xargs :guard (alistp l)))
-  (assoc-equal key l))
-
-; LEN, by way of the index.
-(defun lockstep::array-length (l)
-  (len l))
+  (declare (xargs :guard (or key (alistp l))))
+  (if key (hons-get key l) (assoc-equal key l)))
 
 ; The entries for the indices from I below N whose values are not the default.
 (defun compress11 (name l i n default)

@@ -253,13 +253,13 @@
            (ignore l1 l2))
   t)
 
-(defun remove-duplicates-eq-exec (x)
-  (declare (xargs :guard (symbol-listp x)))
-  (remove-duplicates-equal x))
+(defun remove-duplicates-eq-exec (l)
+  (declare (xargs :guard (symbol-listp l)))
+  (remove-duplicates-equal l))
 
-(defun remove-duplicates-eq-exec$guard-check (x)
-  (declare (xargs :guard (symbol-listp x))
-           (ignore x))
+(defun remove-duplicates-eq-exec$guard-check (l)
+  (declare (xargs :guard (symbol-listp l))
+           (ignore l))
   t)
 
 (defun remove-duplicates-eql-exec (l)

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+
+#include "value/natives.h"
+
+namespace lockstep::core {
+
+/// List functions whose logical definitions recurse deeply or take quadratic time.
+std::span<const Native> listNatives();
+
+}  // namespace lockstep::core
