@@ -7,9 +7,7 @@
 
 (defmacro defthmd (name term &rest rst)
   `(progn (defthm ,name ,term . ,rst)
-          ,@(let ((classes (member-equal :rule-classes rst)))
-              (and (or (null classes) (cadr classes))
-                   `((in-theory (disable ,name)))))
+          (in-theory (disable ,name))
           (value-triple ',name)))
 
 (defmacro defn (f a &rest r)
@@ -29,6 +27,7 @@
 
 ; NAME becomes a macro for the function NAME followed by SUFFIX. The compiler decides for itself what to inline.
 (defun lockstep::define-behind-macro (definer suffix name formals rest)
+  (declare (xargs :mode :program))
   (if (and (symbolp name) (symbol-listp formals))
       (let ((fn (add-suffix name suffix)))
         `(progn (defmacro ,name ,formals (list ',fn . ,formals))
@@ -63,7 +62,7 @@
   `(table macro-aliases-table ',macro-name ',fn-name))
 
 (defmacro remove-macro-alias (macro-name)
-  `(table macro-aliases-table nil (remove1-assoc-equal ',macro-name (macro-aliases world)) :clear))
+  `(table macro-aliases-table nil (remove1-assoc-equal ',macro-name (table-alist 'macro-aliases-table world)) :clear))
 
 (defmacro add-macro-fn (macro macro-fn &optional right-associate-p)
   (declare (ignore right-associate-p))

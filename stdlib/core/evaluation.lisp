@@ -82,3 +82,9 @@
       (if failed
           (er soft ctx "~@0" result)
         (value (cons term result))))))
+
+; Gives (MV ERROR VALUE), with several values in a list.
+(defun magic-ev-fncall (x1 x2 state x4 x5)
+  (declare (xargs :mode :program :stobjs state)
+           (ignorable state x4 x5))
+  (lockstep::evaluate-under (cons x1 (kwote-lst x2)) nil))

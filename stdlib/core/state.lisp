@@ -6,6 +6,9 @@
       `(let ((state ,(car lst))) (pprogn . ,(cdr lst)))
     (car lst)))
 
+(defun state-p1 (x)
+  (non-exec (state-p x)))
+
 ; The globals that exist before any is assigned.
 (defconst lockstep::*initial-globals*
   '((ld-skip-proofsp) (ld-redefinition-action) (inhibit-output-lst) (inhibited-summary-types) (gag-mode)

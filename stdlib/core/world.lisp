@@ -172,11 +172,34 @@
 
 (defun gen-new-name (root wrld)
   (declare (xargs :mode :program))
-  (if (new-namep root wrld) root (lockstep::first-new-name (add-suffix root "_") 0 wrld)))
+  (if (new-namep root wrld) root (lockstep::first-new-name root 0 wrld)))
+
+; The function that each built-in macro stands for in theories and hints.
+(defconst lockstep::*built-in-aliases*
+  '((+ . binary-+) (* . binary-*) (append . binary-append)
+    (logand . binary-logand) (logior . binary-logior) (logxor . binary-logxor) (logeqv . binary-logeqv)
+    (first . car) (rest . cdr) (ffn-symb . car) (fargs . cdr) (variablep . atom) (real/rationalp . rationalp)
+    (digit-char-p . our-digit-char-p) (intern . intern-in-package-of-symbol) (fix-true-list . true-list-fix)
+    (hons-shrink-alist . fast-alist-fork) (hons-shrink-alist! . fast-alist-fork!)
+    (f-boundp-global . boundp-global) (f-get-global . get-global) (f-put-global . put-global)
+    (add-to-set . add-to-set-equal) (add-to-set-eq . add-to-set-equal) (add-to-set-eql . add-to-set-equal)
+    (assoc . assoc-equal) (assoc-eq . assoc-equal) (rassoc . rassoc-equal) (rassoc-eq . rassoc-equal)
+    (intersection$ . intersection-equal) (intersection-eq . intersection-equal)
+    (intersectp . intersectp-equal) (intersectp-eq . intersectp-equal)
+    (member . member-equal) (member-eq . member-equal) (position . position-equal) (position-eq . position-equal)
+    (no-duplicatesp . no-duplicatesp-equal) (no-duplicatesp-eq . no-duplicatesp-equal)
+    (put-assoc . put-assoc-equal) (put-assoc-eq . put-assoc-equal) (put-assoc-eql . put-assoc-equal)
+    (remove . remove-equal) (remove-eq . remove-equal) (remove1 . remove1-equal) (remove1-eq . remove1-equal)
+    (remove-assoc . remove-assoc-equal) (remove-assoc-eq . remove-assoc-equal)
+    (remove1-assoc . remove1-assoc-equal) (remove1-assoc-eq . remove1-assoc-equal)
+    (delete-assoc-equal . remove1-assoc-equal)
+    (remove-duplicates . remove-duplicates-equal) (remove-duplicates-eq . remove-duplicates-equal)
+    (set-difference$ . set-difference-equal) (set-difference-eq . set-difference-equal)
+    (subsetp . subsetp-equal) (subsetp-eq . subsetp-equal) (union$ . union-equal) (union-eq . union-equal)))
 
 (defun macro-aliases (wrld)
   (declare (xargs :guard (plist-worldp wrld)))
-  (table-alist 'macro-aliases-table wrld))
+  (append (true-list-fix (table-alist 'macro-aliases-table wrld)) lockstep::*built-in-aliases*))
 
 (defun deref-macro-name (macro-name macro-aliases)
   (declare (xargs :guard (if (symbolp macro-name) (alistp macro-aliases) (symbol-alistp macro-aliases))))

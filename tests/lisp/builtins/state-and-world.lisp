@@ -1,0 +1,43 @@
+; Error triples, state globals and readers of the world.
+(defmacro keep (form) `(make-event (er-let* ((result ,form)) (value (list 'table 'results 0 (kwote result))))))
+(defmacro kept () '(cdar (table-alist 'results (w state))))
+(keep (er-progn (assign counter 1) (assign counter (+ 1 (@ counter))) (value (@ counter))))
+(kept) ;=> 2
+(keep (er-let* ((inner (state-global-let* ((counter 10)) (value (@ counter))))) (value (list inner (@ counter)))))
+(kept)
+;=> (10 2)
+(keep (mv-let (failed result state) (state-global-let* ((counter 20)) (er-progn (er soft 'test "stop") (value 1)))
+        (value (list failed result (@ counter)))))
+(kept)
+;=> (T NIL 2)
+(list (boundp-global 'counter state) (boundp-global 'never-assigned state) (current-package state))
+;=> (T NIL "ACL2")
+(@ never-assigned) ;=> error guard
+(keep (trans-eval '(mv (+ 1 2) 'b) 'test state t))
+(kept)
+;=> ((NIL NIL) 3 B)
+(keep (trans-eval '(undefined 1) 'test state t)) ;=> error event|runtime
+(keep (simple-translate-and-eval '(+ x 1) '((x . 2)) nil "The form" 'test (w state) state t))
+(kept)
+;=> ((BINARY-+ X (QUOTE 1)) . 3)
+(defun halve (n) (declare (xargs :guard (natp n))) (floor n 2))
+(defun helper (x) (declare (xargs :mode :program)) x)
+(defconst *limit* 9)
+(defthm halve-of-zero (equal (halve 0) 0) :rule-classes nil)
+(let ((w (w state)))
+  (list (formals 'halve w) (arity 'halve w) (guard 'halve nil w) (body 'halve nil w) (stobjs-in 'halve w)
+        (symbol-class 'halve w) (programp 'helper w) (defined-constant '*limit* w) (formula 'halve-of-zero nil w)))
+;=> ((N) 1 (NATP N) (FLOOR N (QUOTE 2)) (NIL) :COMMON-LISP-COMPLIANT T (QUOTE 9) (EQUAL (HALVE (QUOTE 0)) (QUOTE 0)))
+(let ((w (w state)))
+  (list (new-namep 'halve w) (new-namep 'unused w) (not (logical-namep 'halve-of-zero w)) (macro-args 'keep w)
+        (get-event '*limit* w) (termp '(halve x) w) (termp '(halve x y) w) (gen-new-name 'halve w)))
+;=> (NIL T NIL (FORM) (DEFCONST *LIMIT* 9) T NIL HALVE0)
+(getpropc 'halve 'colour :none (putprop 'halve 'colour 'red (w state))) ;=> RED
+(formals 'undefined (w state)) ;=> error runtime
+(untranslate '(if (not (< x '1)) (if (consp y) (binary-+ x (binary-+ '2 z)) 'nil) 'nil) nil (w state))
+;=> (AND (<= 1 X) (CONSP Y) (+ X 2 Z))
+(list (genvar 'x "V" nil '(v v0)) (genvar 'x "V" 3 nil) (packn '(a "-b" 1)) (make-var-lst 'x 2))
+;=> (V1 V3 |A-b1| (X0 X1))
+(translate-declaration-to-guard '(or (integer 0 (9)) (unsigned-byte 8) symbol) 'x (w state))
+;=> (OR (AND (INTEGERP X) (<= 0 X) (<= X 8)) (UNSIGNED-BYTE-P 8 X) (SYMBOLP X))
+(translate-declaration-to-guard 'no-such-type 'x (w state)) ;=> NIL
