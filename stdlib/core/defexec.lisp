@@ -20,7 +20,7 @@
        (let ((item (car items)))
          (append (case-match item
                    (('type type . vars) (translate-declaration-to-guard-var-lst type vars nil))
-                   (('xargs . options) (and (assoc-keyword :guard options) (list (cadr (assoc-keyword :guard options))))))
+                   (('xargs . options) (cdr (lockstep::pick-options '(:guard) options))))
                  (lockstep::declared-guards (cdr items))))))
 
 (defun lockstep::pick-options (keys options)
@@ -33,7 +33,8 @@
   (let* ((body (car (last rest)))
          (items (lockstep::declared-items (butlast rest 1)))
          (guards (lockstep::declared-guards items))
-         (options (append (lockstep::declared-options 'exec-xargs items) (lockstep::declared-options 'xargs items))))
+         (options (append (lockstep::declared-options 'exec-xargs items) (lockstep::declared-options 'xargs items)))
+         (termination (lockstep::pick-options '(:measure :well-founded-relation :hints) options)))
     (cond ((not (and (ffn-symb-p body 'mbe) (keyword-value-listp (cdr body)) (assoc-keyword :exec (cdr body))))
            (lockstep::signal-error "the body of DEFEXEC must be (MBE :LOGIC ... :EXEC ...)"))
           ((null guards) (lockstep::signal-error "DEFEXEC needs a guard or a type declaration"))
@@ -41,8 +42,7 @@
                 (encapsulate ()
                   (set-ignore-ok t)
                   (local (defun-nx ,fn ,formals
-                           (declare (xargs :verify-guards nil
-                                           . ,(lockstep::pick-options '(:measure :well-founded-relation :hints) options)))
+                           (declare (xargs :verify-guards nil . ,termination))
                            (if ,(or (cadr (assoc-keyword :test options)) (cons 'and guards))
                                ,(cadr (assoc-keyword :exec (cdr body)))
                              ,(cadr (assoc-keyword :default-value options))))))

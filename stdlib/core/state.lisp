@@ -12,7 +12,7 @@
 ; The globals that exist before any is assigned.
 (defconst lockstep::*initial-globals*
   '((ld-skip-proofsp) (ld-redefinition-action) (inhibit-output-lst) (inhibited-summary-types) (gag-mode)
-    (safe-mode) (boot-strap-flg) (certify-book-info) (print-radix) (print-circle) (print-readably) (verbose-theory-warning)
+    (safe-mode) (boot-strap-flg) (certify-book-info) (print-radix) (print-circle) (print-readably)
     (guard-checking-on . t) (print-escape . t) (print-base . 10) (print-case . :upcase)
     (fmt-soft-right-margin . 65) (fmt-hard-right-margin . 77) (acl2-version . "ACL2 Version 8.5")
     (standard-co . acl2-output-channel::standard-character-output-0)

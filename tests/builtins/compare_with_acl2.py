@@ -68,7 +68,8 @@ def lockstep_answers(program: str, forms: list[str]) -> list[str]:
 def name_questions(program: str, library: list[Definition]) -> list[str]:
     forms = {"function": "(formals '{} (w state))", "constant": "{}", "macro": "nil"}
     answers = lockstep_answers(program, [forms[entry.kind].format(entry.name) for entry in library])
-    return [f"(judge-name '{entry.name} '{entry.kind} (car '{answer}) state)" for entry, answer in zip(library, answers)]
+    return [f"(judge-name '{entry.name} '{entry.kind} (car '{answer}) state)"
+            for entry, answer in zip(library, answers)]
 
 
 def call_questions(program: str, calls: list[tuple[str, list[str]]], checking: str) -> list[str]:
