@@ -1,0 +1,2 @@
+; The package FTY.
+(in-package "ACL2")

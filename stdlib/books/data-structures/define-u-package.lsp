@@ -1,0 +1,6 @@
+; The package U.
+
+(defpkg "U"
+  (append *acl2-exports*
+          *common-lisp-symbols-from-main-lisp-package*
+          '(defsection defxdoc)))

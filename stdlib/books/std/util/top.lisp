@@ -1,0 +1,10 @@
+; The definition forms of std/util together.
+(in-package "ACL2")
+(include-book "defaggregate")
+(include-book "defenum")
+(include-book "define-sk")
+(include-book "defines")
+(include-book "deflist")
+(include-book "defmvtypes")
+(include-book "defrule")
+(include-book "defval")
