@@ -8,3 +8,6 @@
 (include-book "defmvtypes")
 (include-book "defrule")
 (include-book "defval")
+
+; defconsts is read from ACL2's books, so it is there only if they are.
+(make-event '(:or (include-book "std/util/defconsts" :dir :system) (value-triple :invisible)))

@@ -1,0 +1,2 @@
+; The package BITOPS.
+(in-package "ACL2")
