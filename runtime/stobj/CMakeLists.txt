@@ -1,0 +1,2 @@
+lockstep_layer(stobj USES value)
+target_compile_options(lockstep_stobj PRIVATE -O2)

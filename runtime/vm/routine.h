@@ -1,0 +1,59 @@
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <string>
+
+#include "vm/ir.h"
+
+namespace lockstep::core {
+
+/// One step of the interpreter. Registers are byte offsets into the frame, and jumps are byte distances.
+struct Step {
+  const void* handler = nullptr;
+  int32_t d = 0;
+  int32_t a = 0;
+  int32_t b = 0;
+  int32_t c = 0;
+  uint64_t imm = 0;
+  const Site* site = nullptr;
+};
+
+/// A Graph, and the same as the interpreter runs it.
+struct Body {
+  Graph graph;
+  /// Followed by their argument lists and jump tables.
+  std::vector<Step> steps;
+  /// The compiler's sites and constants, which the code points at.
+  std::shared_ptr<const void> references;
+};
+
+/// Takes the arguments from `frame` and leaves the results in the machine's; on an error, sets its `failed`.
+using NativeEntry = void (*)(const uint64_t* frame);
+
+/// Something to call. It is compiled on first need, and again, with more care, once it is hot.
+struct Routine {
+  enum class Tier : uint8_t { Quick, Optimized, Submitted };
+
+  /// The first step of the newest body.
+  const Step* entry = nullptr;
+  /// Set by the thread that compiles to native code.
+  std::atomic<NativeEntry> native = nullptr;
+  /// Counts entries down to the next change of tier.
+  int32_t patience = 0;
+  uint32_t parameterCount = 0;
+  uint32_t resultCount = 0;
+  Tier tier = Tier::Quick;
+  /// Whether `--jit always` compiles it before its first call.
+  bool eager = false;
+  /// Set once it has been entered.
+  bool called = false;
+  /// Oldest first. An old body may still be running.
+  std::vector<std::unique_ptr<Body>> bodies;
+  std::string name;
+};
+
+/// Makes `graph` the routine's newest body.
+void install(Routine& routine, Graph graph, std::shared_ptr<const void> references);
+
+}  // namespace lockstep::core
