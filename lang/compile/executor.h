@@ -7,11 +7,13 @@
 #include <vector>
 
 #include "term/translate.h"
+#include "vm/jit_mode.h"
 
 namespace lockstep::core {
 
+class Machine;
+
 enum class ProtectMode : uint8_t { Rollback, Poison };
-enum class JitMode : uint8_t { Auto, Off, Always };
 
 /// ACL2's settings: T, :ALL, NIL and :NONE.
 enum class GuardChecking : uint8_t { On, All, Off, None };
@@ -21,6 +23,10 @@ struct ExecutorOptions {
   JitMode jit = JitMode::Auto;
   /// Receives what TIME$ reports.
   std::function<void(std::string_view)> notice;
+  /// Receives the lines of traced calls, each with its newline.
+  std::function<void(std::string_view)> trace;
+  /// Compiles code that keeps count for `profileReport`, and is somewhat slower.
+  bool profile = false;
 };
 
 struct RunSettings {
@@ -43,6 +49,11 @@ class Executor : public MacroRunner {
   /// Calls `function` as the top level would.
   std::vector<Value> call(const Function& function, std::span<const Value> arguments,
                           const RunSettings& settings = {});
+  /// A function made ready for many calls. It lives as long as the Executor.
+  struct Prepared;
+  Prepared& prepare(const Function& function);
+  /// As the other `call` with guards on, without allocating. There is one result per output.
+  void call(Prepared& prepared, const Value* arguments, Value* results);
   Value runMacro(const Function& expander, std::span<const Value> arguments) override;
 
   /// The value in the logic: no guards, no attachments, no effects, stobjs and multiple values as lists, and
@@ -56,6 +67,32 @@ class Executor : public MacroRunner {
   void resetStobj(const Stobj& stobj);
   /// Frees the global instance, when the event that defined `stobj` is undone.
   void dropStobj(const Stobj& stobj);
+  /// A further live instance, which lasts until `freeStobj`.
+  Value newStobj(const Stobj& stobj);
+  /// A deep copy, which lasts until `freeStobj`. An `atomicity` error if `live` is broken.
+  Value copyStobj(Value live);
+  /// Makes `target` a deep copy of `source` and mends it. If this throws, nothing has changed.
+  void assignStobj(Value target, Value source);
+  void freeStobj(Value live);
+
+  /// A scalar has one entry, whose key is NIL. An array has the first elements that differ from the initial
+  /// value, by index. A child is a live stobj.
+  struct FieldView {
+    /// An array's length or a table's count.
+    uint64_t size = 0;
+    std::vector<std::pair<Value, Value>> entries;
+  };
+  /// Fields are numbered as in the concrete stobj at the bottom of `live`.
+  FieldView inspectField(Value live, uint32_t field, size_t maxEntries);
+
+  /// `observer` is called after each outermost call of an export has returned. It may throw or re-enter.
+  using ExportObserver = std::function<void(const Function& exported, std::span<const Value> arguments,
+                                            std::span<const Value> results)>;
+  void observeExports(ExportObserver observer);
+  /// A value kept with an instance: absent when that is new or reset, and exchanged by SWAP-STOBJS.
+  Value shadowOf(Value live);
+  void setShadow(Value live, Value shadow);
+
   /// Whether an aborted export has ever broken a stobj.
   bool atomicityViolated() const;
 
@@ -63,6 +100,20 @@ class Executor : public MacroRunner {
   void interrupt();
   /// A safe point for long work in C++: throws `interrupt` if one is pending. Never collects.
   void checkInterrupt();
+  /// Drops a pending interrupt, which otherwise waits for a safe point.
+  void clearInterrupt();
+  /// The steps allowed to each outermost evaluation; 0 for no limit. A step is an entry of a recursive
+  /// function, whether by a call or by a loop.
+  void setStepBudget(uint64_t steps);
+
+  void setTraced(const Function& function, bool traced);
+  /// The optimized IR that a guard-checked call of `function` runs after the check.
+  std::string disassemble(const Function& function);
+  /// Time by function, and where integers were boxed.
+  std::string profileReport();
+
+  /// For tests and tools that need more than the above.
+  Machine& machine();
 
  private:
   struct State;

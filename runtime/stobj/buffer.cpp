@@ -15,11 +15,14 @@ constexpr size_t kPage = 4096;
 
 bool isMapped(size_t bytes) { return bytes >= 32 * kPage; }
 
-std::byte* fromMapping(void* address) { return address == MAP_FAILED ? nullptr : static_cast<std::byte*>(address); }
+std::byte* fromMapping(void* address) {
+  return address == MAP_FAILED ? nullptr : static_cast<std::byte*>(address);
+}
 
 std::byte* acquire(size_t bytes) {
   if (!isMapped(bytes)) return static_cast<std::byte*>(std::calloc(bytes, 1));
-  return fromMapping(mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0));
+  return fromMapping(
+      mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0));
 }
 
 void release(std::byte* data, size_t bytes) {
@@ -58,7 +61,8 @@ std::byte* resizeBuffer(Heap& heap, std::byte* data, size_t oldBytes, size_t new
   std::byte* resized = reallocate(data, oldBytes, newBytes);
   if (!resized) {
     if (newBytes > oldBytes) heap.refund(newBytes - oldBytes);
-    throw Error(ErrorKind::Limit, "the system has no room for " + std::to_string(newBytes) + " bytes of stobj data");
+    throw Error(ErrorKind::Limit,
+                "the system has no room for " + std::to_string(newBytes) + " bytes of stobj data");
   }
   if (newBytes < oldBytes) heap.refund(oldBytes - newBytes);
   return resized;

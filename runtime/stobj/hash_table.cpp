@@ -15,7 +15,9 @@ constexpr size_t kFirstCapacity = 8;
 
 HashTable::HashTable(Heap& heap) : heap_(heap) { rehash(kFirstCapacity); }
 
-HashTable::~HashTable() { resizeBuffer(heap_, reinterpret_cast<std::byte*>(entries_), slots().size_bytes(), 0); }
+HashTable::~HashTable() {
+  resizeBuffer(heap_, reinterpret_cast<std::byte*>(entries_), slots().size_bytes(), 0);
+}
 
 Value HashTable::insert(Value key, Value value) {
   if (2 * size_ > mask_) rehash(2 * (mask_ + 1));

@@ -19,8 +19,6 @@ void Journal::end() {
   recording_ = false;
 }
 
-
-
 void Journal::commit() {
   for (const Record& record : records_) {
     if (record.change == Change::Shrinkage) {
@@ -73,7 +71,8 @@ void Journal::undo(const Record& record) {
       break;
     }
     case Change::Clearing:
-      store_.destroy(std::exchange(instance.slot<HashTable*>(*field), std::bit_cast<HashTable*>(record.old)), *field);
+      store_.destroy(std::exchange(instance.slot<HashTable*>(*field), std::bit_cast<HashTable*>(record.old)),
+                     *field);
       break;
     case Change::Swap: Store::swap(instance, *std::bit_cast<Instance*>(record.old)); break;
     case Change::Discard: break;

@@ -53,6 +53,8 @@ struct alignas(16) Instance {
   uint64_t bornIn = 0;
   /// The export whose abort left it half updated; NIL if it is sound.
   Value brokenBy;
+  /// For a checker that keeps the logical value beside the live one. It goes wherever the contents go.
+  Value shadow = Value::absent();
 
   static Instance& of(Value stobj) { return *static_cast<Instance*>(stobj.asStobj()); }
   Value value() { return Value::stobj(this); }

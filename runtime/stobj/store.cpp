@@ -39,7 +39,8 @@ Store::~Store() {
 
 Instance& Store::allocate(const Layout& layout) {
   checkStack("making a stobj");
-  auto* instance = new (resizeBuffer(heap_, nullptr, 0, layout.size)) Instance{&layout, newest_, nullptr, transaction_};
+  auto* instance =
+      new (resizeBuffer(heap_, nullptr, 0, layout.size)) Instance{&layout, newest_, nullptr, transaction_};
   if (newest_) newest_->newer = instance;
   newest_ = instance;
   return *instance;
@@ -57,7 +58,8 @@ void Store::release(Instance& instance) {
 
 void Store::initialize(const Field& field, std::byte* data, uint64_t from, uint64_t to) {
   if (field.storage == Storage::Child) {
-    for (uint64_t i = from; i < to; ++i) storeElement(data, field.storage, i, create(*field.child).value().bits());
+    for (uint64_t i = from; i < to; ++i)
+      storeElement(data, field.storage, i, create(*field.child).value().bits());
     return;
   }
   const uint64_t word = isRaw(field.storage) ? num::lowWord(field.initial) : field.initial.get().bits();
@@ -115,6 +117,7 @@ Instance& Store::clone(Instance& original) {
     throw;
   }
   copy.brokenBy = original.brokenBy;
+  copy.shadow = original.shadow;
   return copy;
 }
 
@@ -162,7 +165,9 @@ void Store::destroyChildren(const Field& field, const std::byte* data, uint64_t 
 }
 
 void Store::swap(Instance& a, Instance& b) {
-  if (&a != &b) std::swap_ranges(a.bytes() + sizeof(Instance), a.bytes() + a.layout->size, b.bytes() + sizeof(Instance));
+  std::swap(a.shadow, b.shadow);
+  if (&a != &b)
+    std::swap_ranges(a.bytes() + sizeof(Instance), a.bytes() + a.layout->size, b.bytes() + sizeof(Instance));
 }
 
 void Store::replace(Instance& instance, Instance& source) {
@@ -180,7 +185,8 @@ void Store::setLength(Instance& instance, const Field& field, uint64_t length) {
 
 void Store::resize(Instance& instance, const Field& field, uint64_t length) {
   const ArrayHeader old = instance.slot<ArrayHeader>(field);
-  if (length < old.length) destroyChildren(field, old.data + length * widthOf(field.storage), old.length - length);
+  if (length < old.length)
+    destroyChildren(field, old.data + length * widthOf(field.storage), old.length - length);
   setLength(instance, field, length);
   try {
     initialize(field, instance.slot<ArrayHeader>(field).data, old.length, length);
@@ -192,6 +198,7 @@ void Store::resize(Instance& instance, const Field& field, uint64_t length) {
 
 void Store::markRoots(Heap& heap) {
   for (Instance* instance = newest_; instance; instance = instance->older) {
+    if (instance->shadow.isOnHeap()) heap.mark({reinterpret_cast<const uint64_t*>(&instance->shadow), 1});
     for (const Field& field : instance->layout->fields) {
       if (field.shape == Shape::Table) {
         instance->slot<HashTable*>(field)->mark();

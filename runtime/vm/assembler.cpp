@@ -13,7 +13,9 @@ constexpr int32_t kWord = sizeof(uint64_t);
 constexpr size_t kMinSwitchCases = 3;
 constexpr uint64_t kMaxSwitchSpan = 1024;
 
-Handler operator+(Handler first, size_t distance) { return static_cast<Handler>(static_cast<size_t>(first) + distance); }
+Handler operator+(Handler first, size_t distance) {
+  return static_cast<Handler>(static_cast<size_t>(first) + distance);
+}
 
 /// Gives each register a slot, which is free again after the register's last use.
 class Frame {
@@ -69,7 +71,8 @@ class Assembler {
     for (bool failing : {false, true}) {
       for (uint32_t index = 0; index < graph_.blocks.size(); ++index) {
         const Block& block = graph_.blocks[index];
-        if (!block.code.empty() && !absorbed_[index] && (index > 0 && block.onlyFails()) == failing) order.push_back(index);
+        if (!block.code.empty() && !absorbed_[index] && (index > 0 && block.onlyFails()) == failing)
+          order.push_back(index);
       }
     }
     Step& enter = add(Handler::Enter);
@@ -112,7 +115,8 @@ class Assembler {
     absorbed_.resize(blocks.size());
     switches_.resize(blocks.size());
     for (uint32_t index = 0; index < blocks.size(); ++index) {
-      if (blocks[index].code.empty() || absorbed_[index] || !testsConstant(blocks[index].code.back())) continue;
+      if (blocks[index].code.empty() || absorbed_[index] || !testsConstant(blocks[index].code.back()))
+        continue;
       const Instruction& first = blocks[index].code.back();
       Switch chain = {{{first.imm, blocks[index].successors[0]}}, blocks[index].successors[1]};
       std::vector<uint32_t> links;
@@ -135,11 +139,18 @@ class Assembler {
     }
   }
 
-  Step& add(Handler handler) { return body_.steps.emplace_back(Step{handlers_[static_cast<size_t>(handler)]}); }
+  Step& add(Handler handler) {
+    return body_.steps.emplace_back(Step{handlers_[static_cast<size_t>(handler)]});
+  }
 
   Step& add(Handler handler, const Instruction& in) {
-    return add(handler) = {handlers_[static_cast<size_t>(handler)], frame_.offset(in.d), frame_.offset(in.a),
-                           frame_.offset(in.b), frame_.offset(in.c), in.imm, in.site};
+    return add(handler) = {handlers_[static_cast<size_t>(handler)],
+                           frame_.offset(in.d),
+                           frame_.offset(in.a),
+                           frame_.offset(in.b),
+                           frame_.offset(in.c),
+                           in.imm,
+                           in.site};
   }
 
   void move(int32_t to, int32_t from) {
@@ -156,7 +167,8 @@ class Assembler {
     refer(block);
   }
 
-  /// `a` is the distance from the step to its table, once linked; `b` is the number of arguments, and `c` is where they go.
+  /// `a` is the distance from the step to its table, once linked; `b` is the number of arguments, and `c` is
+  /// where they go.
   Step& addWithArguments(Handler handler, const Instruction& in) {
     Step& step = add(handler, in);
     step.a = static_cast<int32_t>(tables_.size());
@@ -186,9 +198,13 @@ class Assembler {
       case Op::Cons: add(Handler::Cons, in); break;
       case Op::Part: add(Handler::Part, in); break;
       case Op::Load:
-        add(immediate ? Handler::LoadSlot : Handler::LoadU8 + static_cast<size_t>(std::min(in.storage, Storage::U64)), in);
+        add(immediate ? Handler::LoadSlot
+                      : Handler::LoadU8 + static_cast<size_t>(std::min(in.storage, Storage::U64)),
+            in);
         break;
-      case Op::Store: add(immediate ? Handler::StoreSlot : Handler::Store8 + std::countr_zero(widthOf(in.storage)), in); break;
+      case Op::Store:
+        add(immediate ? Handler::StoreSlot : Handler::Store8 + std::countr_zero(widthOf(in.storage)), in);
+        break;
       case Op::Call: call(in); break;
       case Op::Native: addWithArguments(Handler::Native, in); break;
       case Op::Service: addWithArguments(Handler::Service, in); break;
@@ -226,7 +242,8 @@ class Assembler {
     }
     while (!moves.empty()) {
       auto ready = std::ranges::find_if(moves, [&](const auto& candidate) {
-        return std::ranges::none_of(moves, [&](const auto& other) { return other.second == candidate.first; });
+        return std::ranges::none_of(moves,
+                                    [&](const auto& other) { return other.second == candidate.first; });
       });
       if (ready == moves.end()) {
         ready = moves.begin();
@@ -263,7 +280,8 @@ class Assembler {
     const size_t index = body_.steps.size() - 1;
     tabled_.push_back(index);
     refer(chain.otherwise);
-    for (int32_t i = 0; i < step.c; ++i) references_.push_back({index, chain.otherwise, static_cast<ptrdiff_t>(table + i)});
+    for (int32_t i = 0; i < step.c; ++i)
+      references_.push_back({index, chain.otherwise, static_cast<ptrdiff_t>(table + i)});
     // The first test of a key wins, so it is filled in last.
     for (auto at = chain.cases.rbegin(); at != chain.cases.rend(); ++at) {
       references_.push_back({index, at->block, static_cast<ptrdiff_t>(table + at->key - low.key)});
@@ -278,7 +296,8 @@ class Assembler {
       (reference.entry < 0 ? steps[reference.step].d : tables_[reference.entry]) = distance;
     }
     const size_t end = steps.size();
-    for (size_t index : tabled_) steps[index].a = static_cast<int32_t>((end - index) * sizeof(Step) + steps[index].a * sizeof(int32_t));
+    for (size_t index : tabled_)
+      steps[index].a = static_cast<int32_t>((end - index) * sizeof(Step) + steps[index].a * sizeof(int32_t));
     const std::span<const std::byte> bytes = std::as_bytes(std::span(tables_));
     steps.resize(end + (bytes.size() + sizeof(Step) - 1) / sizeof(Step));
     std::ranges::copy(bytes, reinterpret_cast<std::byte*>(steps.data() + end));

@@ -49,7 +49,8 @@ template <Op op>
     int64_t result = 0;
     if (op == Op::NumAdd && !__builtin_add_overflow(asSigned(a), asSigned(b), &result)) return result;
     if (op == Op::NumSubtract && !__builtin_sub_overflow(asSigned(a), asSigned(b), &result)) return result;
-    if (op == Op::NumMultiply && !__builtin_mul_overflow(asSigned(a) >> 1, asSigned(b), &result)) return result;
+    if (op == Op::NumMultiply && !__builtin_mul_overflow(asSigned(a) >> 1, asSigned(b), &result))
+      return result;
     if (op == Op::NumAnd) return a & b;
     if (op == Op::NumOr) return a | b;
     if (op == Op::NumXor) return a ^ b;
@@ -66,9 +67,12 @@ template <Op op>
     case Op::IfSame: return a == b;
     case Op::IfLess: return asSigned(a) < asSigned(b);
     case Op::IfBelow: return a < b;
-    case Op::IfNumLess: return bothFixnums(a, b) ? asSigned(a) < asSigned(b) : num::compare(asValue(a), asValue(b)) < 0;
-    case Op::IfNumGreater: return bothFixnums(a, b) ? asSigned(a) > asSigned(b) : num::compare(asValue(a), asValue(b)) > 0;
-    case Op::IfEqual: return a == b || (asValue(a).isOnHeap() && asValue(b).isOnHeap() && equal(asValue(a), asValue(b)));
+    case Op::IfNumLess:
+      return bothFixnums(a, b) ? asSigned(a) < asSigned(b) : num::compare(asValue(a), asValue(b)) < 0;
+    case Op::IfNumGreater:
+      return bothFixnums(a, b) ? asSigned(a) > asSigned(b) : num::compare(asValue(a), asValue(b)) > 0;
+    case Op::IfEqual:
+      return a == b || (asValue(a).isOnHeap() && asValue(b).isOnHeap() && equal(asValue(a), asValue(b)));
     default: return (typeOf(asValue(a)) & b) != 0;
   }
 }
@@ -99,19 +103,21 @@ void store(Word address, Word index, Word word) {
 const void* const* handlerAddresses() { return Interpreter::run(nullptr, nullptr, nullptr); }
 
 #define REG(field) (*displaced<Word>(frame, step->field))
-#define GO(target)       \
-  step = (target);       \
-  goto* step->handler
+#define GO(target) \
+  step = (target); \
+  goto * step->handler
 #define NEXT() GO(step + 1)
 #define JUMP(distance) GO(displaced<const Step>(step, distance))
 
-#define WORD_HANDLERS(name)                                    \
-  name : REG(d) = wordOperation<Op::name>(REG(a), REG(b));     \
-  NEXT();                                                      \
+#define WORD_HANDLERS(name)                                        \
+  name:                                                            \
+  REG(d) = wordOperation<Op::name>(REG(a), REG(b));                \
+  NEXT();                                                          \
   name##Imm : REG(d) = wordOperation<Op::name>(REG(a), step->imm); \
   NEXT();
 #define NUMBER_HANDLERS(name)                                              \
-  name : REG(d) = numberOperation<Op::name>(heap, REG(a), REG(b));         \
+  name:                                                                    \
+  REG(d) = numberOperation<Op::name>(heap, REG(a), REG(b));                \
   NEXT();                                                                  \
   name##Imm : REG(d) = numberOperation<Op::name>(heap, REG(a), step->imm); \
   NEXT();

@@ -10,9 +10,9 @@
 
 /// The register IR that both tiers run.
 ///
-/// A register holds 64 bits: a Value, or a raw word. Each is written by one instruction, except that those which
-/// carry values into a join are written at the end of every block that leads there. Blocks jump only forwards;
-/// the one way back is Loop, which starts the routine again with new arguments.
+/// A register holds 64 bits: a Value, or a raw word. Each is written by one instruction, except that those
+/// which carry values into a join are written at the end of every block that leads there. Blocks jump only
+/// forwards; the one way back is Loop, which starts the routine again with new arguments.
 namespace lockstep::core {
 
 class Machine;
@@ -23,17 +23,21 @@ inline constexpr Reg kNoReg = ~Reg{0};
 // In the binary operations and comparisons, `imm` stands for `b` if there is no `b`.
 
 /// d = a OP b on raw words, modulo 2^64. Shift counts are below 64; divisors are positive.
-#define LOCKSTEP_WORD_OPS(X) \
-  X(Add) X(Subtract) X(Multiply) X(And) X(Or) X(Xor) X(ShiftLeft) X(ShiftRight) X(ShiftSigned) X(Divide) \
-  X(Remainder) X(Floor) X(Modulo)
+#define LOCKSTEP_WORD_OPS(X)                                                                                \
+  X(Add)                                                                                                    \
+  X(Subtract)                                                                                               \
+  X(Multiply) X(And) X(Or) X(Xor) X(ShiftLeft) X(ShiftRight) X(ShiftSigned) X(Divide) X(Remainder) X(Floor) \
+      X(Modulo)
 
 /// d = a OP b on Values already known to be numbers of the right kind.
 #define LOCKSTEP_NUMBER_OPS(X) \
-  X(NumAdd) X(NumSubtract) X(NumMultiply) X(NumAnd) X(NumOr) X(NumXor) X(NumShift) X(NumFloor) X(NumMod) \
-  X(NumTruncate) X(NumRem)
+  X(NumAdd)                    \
+  X(NumSubtract)               \
+  X(NumMultiply) X(NumAnd) X(NumOr) X(NumXor) X(NumShift) X(NumFloor) X(NumMod) X(NumTruncate) X(NumRem)
 
 /// Go to the block's first successor if a OP b, else to its second.
-#define LOCKSTEP_COMPARISONS(X) X(IfSame) X(IfLess) X(IfBelow) X(IfNumLess) X(IfNumGreater) X(IfEqual) X(IfType)
+#define LOCKSTEP_COMPARISONS(X) \
+  X(IfSame) X(IfLess) X(IfBelow) X(IfNumLess) X(IfNumGreater) X(IfEqual) X(IfType)
 
 #define LOCKSTEP_OTHER_OPS(X)                                                                    \
   X(Constant)    /* d = imm */                                                                   \
@@ -52,11 +56,11 @@ inline constexpr Reg kNoReg = ~Reg{0};
   X(Save)        /* journals element b (or 0) of the Field imm of the stobj a */                 \
   X(Commit)      /* closes the transaction, if one is open */
 
-#define LOCKSTEP_EXITS(X)                                       \
-  X(Jump)     /* to the block's first successor */              \
-  X(Return)   /* the arguments */                               \
-  X(Loop)     /* starts again with the arguments */             \
-  X(TailCall) /* returns what the Routine imm does */           \
+#define LOCKSTEP_EXITS(X)                             \
+  X(Jump)     /* to the block's first successor */    \
+  X(Return)   /* the arguments */                     \
+  X(Loop)     /* starts again with the arguments */   \
+  X(TailCall) /* returns what the Routine imm does */ \
   X(Fail)     /* throws the site's error about the arguments */
 
 #define LOCKSTEP_OPS(X) \
@@ -149,7 +153,9 @@ struct Graph {
   bool countsStep = false;
   const Site* entry = nullptr;
 
-  std::span<const Reg> arguments(const Instruction& in) const { return {lists.data() + in.list, in.argumentCount}; }
+  std::span<const Reg> arguments(const Instruction& in) const {
+    return {lists.data() + in.list, in.argumentCount};
+  }
   std::span<const Reg> results(const Instruction& in) const {
     return {lists.data() + in.list + in.argumentCount, in.resultCount};
   }

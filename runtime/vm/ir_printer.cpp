@@ -10,8 +10,10 @@ constexpr const char* kOpNames[] = {
     LOCKSTEP_OPS(LOCKSTEP_NAME)
 #undef LOCKSTEP_NAME
 };
-constexpr const char* kStorageNames[] = {"u8", "s8", "u16", "s16", "u32", "s32", "u64", "s64", "value", "child"};
-constexpr const char* kTypeNames[] = {"integer", "ratio", "complex", "string", "cons", "nil", "symbol", "character", "stobj", "absent"};
+constexpr const char* kStorageNames[] = {"u8",  "s8",  "u16", "s16",   "u32",
+                                         "s32", "u64", "s64", "value", "child"};
+constexpr const char* kTypeNames[] = {"integer", "ratio",  "complex",   "string", "cons",
+                                      "nil",     "symbol", "character", "stobj",  "absent"};
 constexpr size_t kMaxConstantLength = 40;
 
 std::string registerName(Reg reg) { return "r" + std::to_string(reg); }
@@ -49,7 +51,8 @@ std::string operands(const Graph& graph, const Instruction& in, const SymbolTabl
     case Op::Load:
     case Op::Store:
       return std::string(kStorageNames[static_cast<size_t>(in.storage)]) + " (" + registerName(in.a) + " + " +
-             std::to_string(static_cast<int64_t>(in.imm)) + ")" + (in.b == kNoReg ? "" : "[" + registerName(in.b) + "]") +
+             std::to_string(static_cast<int64_t>(in.imm)) + ")" +
+             (in.b == kNoReg ? "" : "[" + registerName(in.b) + "]") +
              (in.c == kNoReg ? "" : ", " + registerName(in.c));
     case Op::Call:
     case Op::TailCall: return in.target<Routine>().name + arguments;

@@ -34,7 +34,10 @@ constexpr int32_t kOptimizedEntries = 50000;
 class Machine::Activation {
  public:
   explicit Activation(Machine& machine)
-      : machine_(machine), top_(machine.top_), transaction_(machine.shared_.transaction), exportName_(machine.exportName_) {
+      : machine_(machine),
+        top_(machine.top_),
+        transaction_(machine.shared_.transaction),
+        exportName_(machine.exportName_) {
     if (machine.depth_ == 0) {
       machine.shared_.stackFloor = stackLimit() + kNativeMargin;
       // Higher than native code's own floor, so that a call it hands over is not handed back.
@@ -155,6 +158,8 @@ void Machine::runNative(NativeEntry entry, const uint64_t* frame) {
   }
 }
 
+bool Machine::idle() const { return depth_ == 0 && !(nativeTier_ && nativeTier_->busy()); }
+
 void Machine::holdFailure() {
   failure_ = std::current_exception();
   shared_.failed = 1;
@@ -168,7 +173,7 @@ void Machine::prepare(Routine& routine) {
   if (!routine.entry) compiler_.compile(routine);
   routine.called = true;
   routine.patience = routine.tier == Routine::Tier::Quick ? kQuickEntries : kOptimizedEntries;
-  if (jit_ != JitMode::Always || !routine.eager || !eagerNative_) return;
+  if (jit_ != JitMode::Always || !routine.eager || !eagerNative) return;
   while (routine.tier != Routine::Tier::Submitted) promote(routine);
 }
 
@@ -180,7 +185,9 @@ void Machine::promote(Routine& routine) {
     return;
   }
   routine.patience = std::numeric_limits<int32_t>::max();
-  if (std::exchange(routine.tier, Routine::Tier::Submitted) == Routine::Tier::Submitted || jit_ == JitMode::Off) return;
+  if (std::exchange(routine.tier, Routine::Tier::Submitted) == Routine::Tier::Submitted ||
+      jit_ == JitMode::Off)
+    return;
   if (!nativeTier_) nativeTier_ = std::make_unique<NativeTier>(*this);
   nativeTier_->submit(routine, jit_ == JitMode::Always);
 }
@@ -202,7 +209,8 @@ const Step* Interpreter::enterSlowly(Machine& machine, const Step* enter, uint64
 
 void Machine::overflow() {
   throw Error(ErrorKind::Limit, "the recursion is too deep: its frames fill the " +
-                                    std::to_string(kStackWords * sizeof(uint64_t) >> 20) + " MB evaluation stack");
+                                    std::to_string(kStackWords * sizeof(uint64_t) >> 20) +
+                                    " MB evaluation stack");
 }
 
 void Machine::safePoint(bool countsStep) {
@@ -291,9 +299,8 @@ namespace {
   const auto* low = static_cast<const uint64_t*>(__builtin_frame_address(0));
   // Optimized code may keep only an address derived from a value, so each word counts for any cell it is in.
   for (const uint64_t* at = low; at < base; ++at) {
-    const uint64_t cell = *at & ~Value::kTagMask;
-    const uint64_t candidates[] = {cell | Value::kConsTag, cell | Value::kBoxTag};
-    heap.mark(candidates);
+    const uint64_t cell = (*at & ~Value::kTagMask) | Value::kConsTag;
+    heap.mark({&cell, 1});
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <deque>
 #include <exception>
 #include <functional>
@@ -7,13 +8,12 @@
 
 #include "stobj/journal.h"
 #include "value/error.h"
+#include "vm/jit_mode.h"
 #include "vm/routine.h"
 
 namespace lockstep::core {
 
 class NativeTier;
-
-enum class JitMode : uint8_t { Auto, Off, Always };
 
 /// What the machine asks of the layer that knows the source.
 class Compiler {
@@ -31,8 +31,6 @@ class Compiler {
     bool rolledBack = false;
   };
   virtual void annotate(Error& error, const Abort& abort) = 0;
-  /// Keeps the routines that exist now, for as long as native code is being made from them.
-  virtual std::shared_ptr<const void> retainRoutines() = 0;
 };
 
 /// Runs routines, in the interpreter or natively. It may be re-entered from a native or a service.
@@ -49,8 +47,8 @@ class Machine : public RootSource {
     uint64_t transaction = 0;
     /// Native code that finds the C stack below this leaves the call to the interpreter.
     const char* stackFloor = nullptr;
-    /// For the compiler's own use, and restored when a run ends.
-    uint64_t settings[2] = {};
+    /// For the compiler's own use.
+    std::array<uint64_t, 3> settings = {};
     /// What is running, kept up only by code compiled for profiling.
     std::atomic<const void*> activity = nullptr;
     uint64_t results[kMaxResults] = {};
@@ -67,6 +65,8 @@ class Machine : public RootSource {
   Compiler& compiler() const { return compiler_; }
   Shared& shared() { return shared_; }
   bool running() const { return depth_ > 0; }
+  /// Whether no routine is running or being compiled natively, so that routines may be freed.
+  bool idle() const;
 
   /// The results are valid until the next run. An error is thrown after the open transaction is undone.
   const uint64_t* run(Routine& routine, std::span<const Value> arguments);
@@ -84,8 +84,7 @@ class Machine : public RootSource {
   void setJournalLimit(size_t bytes);
   bool everBrokeStobj() const { return everBrokeStobj_; }
   /// Whether `JitMode::Always` applies just now.
-  void setEagerNative(bool eager) { eagerNative_ = eager; }
-  bool eagerNative() const { return eagerNative_; }
+  bool eagerNative = true;
 
   /// Instances that belong to the code now running: they are freed when released, or when it aborts.
   std::vector<Instance*>& locals() { return locals_; }
@@ -147,7 +146,6 @@ class Machine : public RootSource {
   std::exception_ptr failure_;
   std::vector<const Site*> calls_;
   bool everBrokeStobj_ = false;
-  bool eagerNative_ = true;
   std::unique_ptr<NativeTier> nativeTier_;
 };
 

@@ -7,6 +7,7 @@ namespace lockstep::core {
 class NativeTier {
  public:
   explicit NativeTier(Machine&) {}
+  bool busy() const { return false; }
   void submit(Routine&, bool) {}
 };
 

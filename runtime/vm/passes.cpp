@@ -15,8 +15,10 @@ bool isRemovable(const Instruction& in) {
 
 bool canAbort(const Instruction& in) {
   if (in.op == Op::Service) return in.target<const Service>().effect == Service::Effect::Fails;
+  const bool allocates =
+      isNumberOp(in.op) || in.op == Op::Cons || in.op == Op::BoxSigned || in.op == Op::BoxUnsigned;
   // Leaving the routine before the Commit leaves the rest of the transaction unseen.
-  return isNumberOp(in.op) || in.op == Op::Call || in.op == Op::Native || in.op > Op::Jump;
+  return allocates || in.op == Op::Call || in.op == Op::Native || in.op > Op::Jump;
 }
 
 /// Where a jump to `index` really goes.
@@ -31,7 +33,8 @@ void removeDeadCode(Graph& graph) {
   for (size_t index = graph.blocks.size(); index-- > 0;) {
     Block& block = graph.blocks[index];
     for (uint32_t& next : block.next()) next = destination(graph, next);
-    if (block.successorCount() == 2 && block.successors[0] == block.successors[1]) block.code.back() = {Op::Jump};
+    if (block.successorCount() == 2 && block.successors[0] == block.successors[1])
+      block.code.back() = {Op::Jump};
     auto kept = block.code.end();
     for (auto in = block.code.end(); in != block.code.begin();) {
       --in;
@@ -94,7 +97,8 @@ void hoistCommits(Graph& graph) {
   for (size_t index = graph.blocks.size(); index-- > 1;) {
     std::vector<Instruction>& code = graph.blocks[index].code;
     if (code.empty() || code[0].op != Op::Commit) continue;
-    if (!std::ranges::all_of(sources[index], [](Block* source) { return source->successorCount() == 1; })) continue;
+    if (!std::ranges::all_of(sources[index], [](Block* source) { return source->successorCount() == 1; }))
+      continue;
     for (Block* source : sources[index]) source->code.insert(source->code.end() - 1, code[0]);
     code.erase(code.begin());
   }

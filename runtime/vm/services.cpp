@@ -49,7 +49,8 @@ uint64_t get(Machine&, Words words) { return tableOf(words).get(valueAt(words, 2
 uint64_t getChild(Machine& machine, Words words) {
   const Value child = tableOf(words).get(valueAt(words, 2));
   // A stobj-table may still hold the child of a stobj that was undone and defined anew under the same name.
-  if (child.isStobj() && Instance::of(child).layout == std::bit_cast<const Layout*>(words[3])) return child.bits();
+  if (child.isStobj() && Instance::of(child).layout == std::bit_cast<const Layout*>(words[3]))
+    return child.bits();
   return create(machine, words + 3);
 }
 
@@ -62,7 +63,8 @@ uint64_t putChild(Machine& machine, Words words) {
   if (get(machine, words) == words[3]) return 0;
   std::vector<Instance*>& locals = machine.locals();
   const auto local = std::find(locals.rbegin(), locals.rend(), &instanceOf(words + 3));
-  if (local == locals.rend()) throw Error(ErrorKind::Runtime, "a child stobj can be stored only where it came from");
+  if (local == locals.rend())
+    throw Error(ErrorKind::Runtime, "a child stobj can be stored only where it came from");
   put(machine, words);
   *local = nullptr;
   return 0;

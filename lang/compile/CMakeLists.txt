@@ -1,0 +1,1 @@
+lockstep_layer(compile USES term vm)
