@@ -1,5 +1,6 @@
 ; Proofs by symbolic execution: def-gl-thm, def-gl-param-thm, and helpers for writing their bindings.
 (in-package "ACL2")
+(include-book "std/util/bstar" :dir :system)
 
 ;; Shapes. An integer lists the indices of its bits, lowest first; the last one is its sign.
 

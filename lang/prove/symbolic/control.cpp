@@ -1,0 +1,102 @@
+#include "prove/symbolic/control.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace lockstep::core::symbolic {
+namespace {
+
+constexpr size_t kMaxPlacesSearched = 512;
+constexpr size_t kMaxValuesOfALocation = 64;
+constexpr size_t kMaxStates = 256;
+
+}  // namespace
+
+bool Control::adopt(std::span<const Object> arguments, const Integer& integer) {
+  std::vector<std::pair<Object, Location>> places;
+  for (size_t i = 0; i < arguments.size(); ++i) places.push_back({arguments[i], {i, {}}});
+  for (size_t next = 0; next < std::min(places.size(), kMaxPlacesSearched); ++next) {
+    const auto [object, location] = places[next];
+    if (object == &integer &&
+        std::ranges::count(locations, location) + std::ranges::count(rejected, location) == 0) {
+      locations.push_back(location);
+      return true;
+    }
+    const auto* pair = object.as<Pair>();
+    if (pair == nullptr) continue;
+    for (bool head : {true, false}) {
+      places.emplace_back(head ? pair->head : pair->tail, location);
+      places.back().second.route.push_back(head);
+    }
+  }
+  return false;
+}
+
+Object Frontier::fetch(const State& state, const Location& location) {
+  Object object = state.arguments[location.argument];
+  for (bool head : location.route) {
+    if (!object.isPair()) return {};
+    object = head ? objects_.head(object) : objects_.tail(object);
+  }
+  return object;
+}
+
+Object Frontier::replaced(Object whole, const Location& location, size_t depth, Object part) {
+  if (depth == location.route.size()) return part;
+  const Object head = objects_.head(whole);
+  const Object tail = objects_.tail(whole);
+  return location.route[depth] ? objects_.cons(replaced(head, location, depth + 1, part), tail)
+                               : objects_.cons(head, replaced(tail, location, depth + 1, part));
+}
+
+void Frontier::add(State state) {
+  std::vector<int64_t> key;
+  for (size_t i = 0; i < control_.locations.size(); ++i) {
+    const Location& location = control_.locations[i];
+    const Object object = fetch(state, location);
+    if (object.as<Integer>() == nullptr) {
+      key.push_back(object.value().isFixnum() ? object.value().asFixnum()
+                                              : std::numeric_limits<int64_t>::max());
+      continue;
+    }
+    const Paths::Scope scope(paths_, state.path);
+    std::vector<State> parts;
+    for (const Case& one : paths_.values(object, kMaxValuesOfALocation)) {
+      State& part = parts.emplace_back(State{one.path, state.arguments, state.iterations});
+      part.arguments[location.argument] =
+          replaced(state.arguments[location.argument], location, 0, one.object);
+    }
+    if (parts.empty()) {
+      reject(i);
+      parts.push_back(std::move(state));
+    }
+    for (State& part : parts) add(std::move(part));
+    return;
+  }
+  if (const auto peer = states_.find(key); peer != states_.end()) return merge(peer->second, state);
+  states_.emplace(std::move(key), std::move(state));
+  if (states_.size() > kMaxStates && !control_.locations.empty()) reject(control_.locations.size() - 1);
+}
+
+void Frontier::merge(State& into, const State& other) {
+  const Paths::Junction junction = paths_.join(other.path, into.path);
+  into.path = junction.path;
+  into.iterations = std::max(into.iterations, other.iterations);
+  for (size_t i = 0; i < into.arguments.size(); ++i) {
+    into.arguments[i] = objects_.choose(junction.first, other.arguments[i], into.arguments[i]);
+  }
+}
+
+void Frontier::reject(size_t location) {
+  control_.rejected.push_back(control_.locations[location]);
+  control_.locations.erase(control_.locations.begin() + static_cast<ptrdiff_t>(location));
+  regroup();
+}
+
+void Frontier::regroup() {
+  for (auto& [key, state] : std::exchange(states_, {})) add(std::move(state));
+}
+
+State Frontier::takeNext() { return std::move(states_.extract(states_.begin()).mapped()); }
+
+}  // namespace lockstep::core::symbolic

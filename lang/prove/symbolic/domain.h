@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "term/world.h"
+
+namespace lockstep::core::symbolic {
+
+/// Inclusive integer bounds; an absent one is no bound.
+struct Range {
+  Value low = Value::absent();
+  Value high = Value::absent();
+
+  bool isFinite() const { return !low.isAbsent() && !high.isAbsent(); }
+};
+
+/// A set of values. As made, it has them all.
+struct Domain {
+  /// Empty if it has no integers.
+  std::optional<Range> integers = Range{};
+  /// The values that are not integers; empty if it has all of those.
+  std::optional<std::vector<Value>> others;
+
+  bool isFinite() const { return others && (!integers || integers->isFinite()); }
+};
+
+/// The value of a term without variables; absent if it cannot be had.
+using GroundEvaluator = std::function<Value(const TermPtr&)>;
+
+/// For each of `variables`, a domain that has every value at which `hypothesis` can hold, and perhaps more.
+/// Empty if it can never hold. This is what lets finitely many bits stand for all the objects of the logic.
+std::optional<std::vector<Domain>> inferDomains(World& world, const TermPtr& hypothesis,
+                                                std::span<const Value> variables,
+                                                const GroundEvaluator& evaluate);
+
+}  // namespace lockstep::core::symbolic

@@ -1,0 +1,15 @@
+# The two back ends of symbolic execution. Either may be missing; with neither, only ground conjectures are decided.
+function(lockstep_decider name library header)
+  find_library(${name}_LIBRARY ${library})
+  find_path(${name}_INCLUDE_DIR ${header})
+  if(NOT ${name}_LIBRARY OR NOT ${name}_INCLUDE_DIR)
+    message(WARNING "lib${library} was not found: symbolic execution will have no ${name} back end")
+    return()
+  endif()
+  lockstep_module(${name} ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/modules/${name}.cpp)
+  target_include_directories(lockstep_${name}_module SYSTEM PRIVATE ${${name}_INCLUDE_DIR})
+  target_link_libraries(lockstep_${name}_module PRIVATE ${${name}_LIBRARY} Threads::Threads)
+endfunction()
+
+lockstep_decider(bdd bdd bdd.h)
+lockstep_decider(sat z3 z3.h)

@@ -1,0 +1,193 @@
+#include "prove/symbolic/symbolic.h"
+
+#include <algorithm>
+
+#include "prove/kernel/dependencies.h"
+#include "prove/symbolic/interpreter.h"
+#include "prove/symbolic/unknowns.h"
+#include "value/printer.h"
+
+namespace lockstep::core::symbolic {
+namespace {
+
+using Assignment = std::vector<std::pair<Value, Value>>;
+
+constexpr Limits kBriefLimits{.steps = 2'000'000, .rounds = 1};
+
+struct Machine {
+  Machine(World& world, Executor& executor, const Limits& limits, const Progress& progress,
+          Interpreter::Mode mode)
+      : budget(executor, limits.steps, progress),
+        algebra(world.heap(), budget, limits),
+        interpreter(world, executor, algebra, limits, mode) {}
+
+  Budget budget;
+  Algebra algebra;
+  Interpreter interpreter;
+};
+
+class Proof {
+ public:
+  Proof(World& world, Executor& executor, const Conjecture& conjecture, const Limits& limits,
+        const Progress& progress)
+      : world_(world),
+        executor_(executor),
+        conjecture_(conjecture),
+        limits_(limits),
+        machine_(world, executor, limits, progress, Interpreter::Mode::Symbolic),
+        variables_(
+            freeVariables(makeIf(conjecture.hypothesis, conjecture.conclusion, conjecture.hypothesis))) {}
+
+  /// With `sampleUnbounded`, it looks for what is wrong even with a conjecture that cannot be covered.
+  Report run(bool sampleUnbounded) {
+    const auto domains = inferDomains(world_, conjecture_.hypothesis, variables_,
+                                      [this](const TermPtr& term) { return groundValue(term); });
+    if (!domains) return vacuous();
+    const auto unbounded = std::ranges::find_if_not(*domains, &Domain::isFinite);
+    if (unbounded == domains->end()) return runOver(*domains);
+    try {
+      Report report = sampleUnbounded ? runOver(*domains) : Report{};
+      if (report.finding == Finding::Falsified || report.finding == Finding::Uncovered) return report;
+    } catch (const GiveUp&) {
+      // The missing bound is the first thing to mend.
+    }
+    const std::string name = world_.show(variables_[unbounded - domains->begin()]);
+    return {Finding::Uncovered,
+            {},
+            "the hypothesis is not seen to confine " + name +
+                " to finitely many values; add a conjunct such as " + "(UNSIGNED-BYTE-P 32 " + name +
+                "), (BOOLEANP " + name + ") or (MEMBER " + name + " '(...))"};
+  }
+
+ private:
+  static Report vacuous() { return {Finding::Valid, {}, "no values satisfy the hypothesis"}; }
+
+  Value groundValue(const TermPtr& term) {
+    const Object value = machine_.interpreter.evaluate(term);
+    return value.isConcrete() ? value.value() : Value::absent();
+  }
+
+  Report runOver(std::span<const Domain> domains) {
+    Algebra& algebra = machine_.algebra;
+    std::vector<Unknown> unknowns;
+    for (size_t i = 0; i < variables_.size(); ++i) {
+      const auto binding = std::ranges::find(conjecture_.bindings, variables_[i], &Binding::variable);
+      unknowns.push_back(
+          makeUnknown(algebra, domains[i], binding == conjecture_.bindings.end() ? nullptr : &*binding));
+      values_.push_back(unknowns.back().object);
+    }
+    offerOrders(algebra, unknowns, machine_.interpreter.counterBits());
+
+    const Bit hypothesis = truthOf(conjecture_.hypothesis);
+    if (!algebra.solver.possible(hypothesis)) return vacuous();
+    algebra.solver.assume(hypothesis);
+    for (size_t i = 0; i < unknowns.size(); ++i) {
+      if (const auto missed = find(!isWithinBinding(algebra, unknowns[i]))) {
+        return {Finding::Uncovered, *missed,
+                "the binding of " + world_.show(variables_[i]) + " misses " +
+                    world_.show((*missed)[i].second) + ", which the hypothesis allows"};
+      }
+    }
+
+    for (Object& value : values_) value = narrowed(value);
+    const auto counterexample = find(!truthOf(conjecture_.conclusion));
+    if (!counterexample) return {Finding::Valid};
+    if (holds(conjecture_.conclusion, *counterexample)) throw GiveUp{kUnconfirmed};
+    return {Finding::Falsified, *counterexample};
+  }
+
+  Bit truthOf(const TermPtr& term) {
+    return Objects::truth(machine_.interpreter.evaluate(term, variables_, values_));
+  }
+
+  /// `value` without what the hypothesis rules out.
+  Object narrowed(Object value) {
+    Paths& paths = machine_.algebra.paths;
+    return paths.forEach(paths.alternatives(value),
+                         [&](Object one) { return one.isInteger() ? paths.tighten(one) : one; });
+  }
+
+  /// Values that satisfy the hypothesis, and at which `goal` holds.
+  std::optional<Assignment> find(Bit goal) {
+    const auto sample = machine_.algebra.solver.witness(goal);
+    if (!sample) return std::nullopt;
+    Assignment assignment;
+    for (size_t i = 0; i < variables_.size(); ++i) {
+      assignment.emplace_back(variables_[i], machine_.algebra.objects.valueAt(*sample, values_[i]));
+    }
+    if (!holds(conjecture_.hypothesis, assignment)) throw GiveUp{kUnconfirmed};
+    return assignment;
+  }
+
+  /// By ordinary evaluation, which shares nothing with the proof.
+  bool holds(const TermPtr& term, const Assignment& assignment) {
+    Limits limits = limits_;
+    // The proof may still hold BuDDy.
+    limits.backEnd = BackEnd::Sat;
+    Machine checker(world_, executor_, limits, {}, Interpreter::Mode::Ordinary);
+    std::vector<Object> values;
+    for (const auto& [variable, value] : assignment) values.emplace_back(value);
+    return checker.interpreter.evaluate(term, variables_, values) != kNil;
+  }
+
+  static constexpr const char* kUnconfirmed =
+      "evaluation did not confirm the values that it found, which is a bug";
+
+  World& world_;
+  Executor& executor_;
+  const Conjecture& conjecture_;
+  const Limits& limits_;
+  Machine machine_;
+  std::vector<Value> variables_;
+  std::vector<Object> values_;
+};
+
+Report attempt(const std::function<Report()>& proof) {
+  try {
+    return proof();
+  } catch (const GiveUp& failure) {
+    return {.reason = failure.reason};
+  } catch (const Error& error) {
+    if (error.kind != ErrorKind::Limit && error.kind != ErrorKind::Runtime) throw;
+    std::string reason = error.message;
+    if (reason.ends_with('.')) reason.pop_back();
+    return {.reason = reason};
+  }
+}
+
+}  // namespace
+
+Report decide(World& world, Executor& executor, const Conjecture& conjecture, const Limits& limits,
+              const Progress& progress) {
+  return attempt([&] { return Proof(world, executor, conjecture, limits, progress).run(true); });
+}
+
+Verdict verdictOf(World& world, const TermPtr& formula, const Report& report) {
+  if (report.finding == Finding::Valid) {
+    Dependencies dependencies;
+    for (const Function* function : calledFunctions(formula)) dependencies.useEvaluation(*function);
+    return dependencies.verdict();
+  }
+  if (report.finding != Finding::Falsified)
+    return {.explanation = "Symbolic execution gave up: " + report.reason + "."};
+  Verdict verdict{.status = ClaimStatus::Refuted};
+  for (const auto& [variable, value] : report.assignment) {
+    verdict.counterexample.emplace_back(world.show(variable),
+                                        print(world.symbols(), value, {world.currentPackage()}));
+  }
+  return verdict;
+}
+
+Verdict decideByBits(World& world, Executor& executor, const TermPtr& formula) {
+  std::vector<TermPtr> hypotheses;
+  TermPtr conclusion = formula;
+  for (; conclusion->calls(world.builtIn("IMPLIES")); conclusion = conclusion->args[1]) {
+    hypotheses.push_back(conclusion->args[0]);
+  }
+  const Conjecture conjecture{makeConjunction(world.heap(), hypotheses), conclusion, {}};
+  const Report report =
+      attempt([&] { return Proof(world, executor, conjecture, kBriefLimits, {}).run(false); });
+  return verdictOf(world, formula, report);
+}
+
+}  // namespace lockstep::core::symbolic
