@@ -144,7 +144,7 @@ void Executor::call(Prepared& prepared, const Value* arguments, Value* results) 
 Value Executor::runMacro(const Function& expander, std::span<const Value> arguments) {
   state_->program.refresh();
   const State::Run run(*state_, {.attachments = false});
-  const Assignment interpreted(state_->machine.eagerNative, false);
+  const Assignment interpreted(state_->machine.mayCompileNatively, false);
   return *state_->run(state_->program.variant(expander, {Semantics::Checked, Role::Expander}), arguments);
 }
 

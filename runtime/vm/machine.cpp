@@ -3,7 +3,7 @@
 #include <sys/mman.h>
 
 #include <bit>
-#include <limits>
+
 #include <utility>
 
 #include "value/numbers.h"
@@ -21,12 +21,8 @@ constexpr size_t kResidentWords = size_t{1} << 17;
 /// Room past the limit for the arguments of a routine that has not yet checked its frame.
 constexpr size_t kSpareWords = size_t{1} << 16;
 /// Native frames leave this much of the C stack to the compiler and to natives.
-constexpr size_t kNativeMargin = size_t{128} << 10;
+constexpr size_t kNativeMargin = size_t{256} << 10;
 constexpr size_t kMaxNotedCalls = 64;
-
-/// Entries of a routine before it is optimized, and after that before it is compiled natively.
-constexpr int32_t kQuickEntries = 1000;
-constexpr int32_t kOptimizedEntries = 50000;
 
 }  // namespace
 
@@ -172,24 +168,24 @@ void Machine::noteCall(const Site* site) {
 void Machine::prepare(Routine& routine) {
   if (!routine.entry) compiler_.compile(routine);
   routine.called = true;
-  routine.patience = routine.tier == Routine::Tier::Quick ? kQuickEntries : kOptimizedEntries;
-  if (jit_ != JitMode::Always || !routine.eager || !eagerNative) return;
+  routine.patience =
+      routine.tier == Routine::Tier::Quick ? Routine::kQuickEntries : Routine::kOptimizedEntries;
+  if (jit_ != JitMode::Always || !routine.eager || !mayCompileNatively) return;
   while (routine.tier != Routine::Tier::Submitted) promote(routine);
 }
 
 void Machine::promote(Routine& routine) {
   if (routine.tier == Routine::Tier::Quick) {
-    routine.patience = kOptimizedEntries;
+    routine.patience = Routine::kOptimizedEntries;
     routine.tier = Routine::Tier::Optimized;
     compiler_.compile(routine);
     return;
   }
-  routine.patience = std::numeric_limits<int32_t>::max();
-  if (std::exchange(routine.tier, Routine::Tier::Submitted) == Routine::Tier::Submitted ||
-      jit_ == JitMode::Off)
-    return;
+  routine.patience = Routine::kOptimizedEntries;
+  if (routine.tier == Routine::Tier::Submitted || jit_ == JitMode::Off || !mayCompileNatively) return;
   if (!nativeTier_) nativeTier_ = std::make_unique<NativeTier>(*this);
-  nativeTier_->submit(routine, jit_ == JitMode::Always);
+  if (jit_ == JitMode::Always || nativeTier_->worthStarting())
+    nativeTier_->submit(routine, jit_ == JitMode::Always);
 }
 
 const Step* Interpreter::enterSlowly(Machine& machine, const Step* enter, uint64_t* frame) {

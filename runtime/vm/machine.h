@@ -14,6 +14,7 @@
 namespace lockstep::core {
 
 class NativeTier;
+struct Native;
 
 /// What the machine asks of the layer that knows the source.
 class Compiler {
@@ -83,8 +84,8 @@ class Machine : public RootSource {
   /// With a limit of 0 nothing is recorded, so every abort inside a transaction breaks its stobj.
   void setJournalLimit(size_t bytes);
   bool everBrokeStobj() const { return everBrokeStobj_; }
-  /// Whether `JitMode::Always` applies just now.
-  bool eagerNative = true;
+  /// Cleared for work, such as expanding a macro, that is never worth native code.
+  bool mayCompileNatively = true;
 
   /// Instances that belong to the code now running: they are freed when released, or when it aborts.
   std::vector<Instance*>& locals() { return locals_; }

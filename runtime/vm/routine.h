@@ -34,6 +34,9 @@ using NativeEntry = void (*)(const uint64_t* frame);
 /// Something to call. It is compiled on first need, and again, with more care, once it is hot.
 struct Routine {
   enum class Tier : uint8_t { Quick, Optimized, Submitted };
+  /// Entries before it is optimized, and after that before it is offered to the native tier.
+  static constexpr int32_t kQuickEntries = 1000;
+  static constexpr int32_t kOptimizedEntries = 20000;
 
   /// The first step of the newest body.
   const Step* entry = nullptr;

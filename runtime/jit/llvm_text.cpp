@@ -1,0 +1,607 @@
+// Each routine becomes a function on i64s. Every address is a constant, since the code serves one machine.
+//
+// Alias analysis is told that each region of a stobj is apart from all else, and that the helpers which only
+// allocate, compare or collect touch no stobj. So fields can stay in registers across a safe point; the
+// collector finds them there, as it scans native frames conservatively.
+#include "jit/llvm_text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+namespace lockstep::core {
+namespace {
+
+using Text = std::string;
+
+/// Further results travel in the machine.
+constexpr uint32_t kResultsInRegisters = 3;
+
+constexpr const char* kLikely = ", !prof !0";
+constexpr const char* kUnlikely = ", !prof !1";
+constexpr const char* kTouchesRuntime = ", !tbaa !4";
+constexpr const char* kTouchesAnything = "";
+constexpr const char* kPreamble = R"(
+declare {i64, i1} @llvm.sadd.with.overflow.i64(i64, i64)
+declare {i64, i1} @llvm.ssub.with.overflow.i64(i64, i64)
+declare {i64, i1} @llvm.smul.with.overflow.i64(i64, i64)
+!0 = !{!"branch_weights", i32 2000, i32 1}
+!1 = !{!"branch_weights", i32 1, i32 2000}
+!2 = !{!"memory"}
+!3 = !{!"runtime", !2, i64 0}
+!4 = !{!3, !3, i64 0}
+)";
+constexpr uint32_t kFirstRegionNode = 10;
+
+template <typename T>
+Text literal(T bits) {
+  return std::to_string(std::bit_cast<int64_t>(bits));
+}
+
+Text returnType(const Graph& graph) {
+  Text type = "{";
+  for (uint32_t i = 0; i < std::min(graph.resultCount, kResultsInRegisters); ++i)
+    type += i == 0 ? "i64" : ", i64";
+  return type + "}";
+}
+
+Text typedList(const std::vector<Text>& values) {
+  Text list;
+  for (const Text& value : values) list += (list.empty() ? "i64 " : ", i64 ") + value;
+  return list;
+}
+
+/// What the functions of a unit share.
+struct Module {
+  const NativeRuntime& runtime;
+  const NativeUnit& unit;
+  const char* convention = "fastcc";
+  std::set<uint32_t> regions;
+  Text text;
+};
+
+/// Writes instructions, naming their results.
+class Writer {
+ public:
+  explicit Writer(Module& module) : module_(module), runtime_(module.runtime) {}
+
+  /// The NativeEntry of a member.
+  void writeEntry(size_t member, const Text& name) {
+    const Graph& graph = *module_.unit.members[member].graph;
+    line("define void @{}(i64 %frame) nounwind {{", name);
+    std::vector<Text> arguments;
+    for (uint32_t i = 0; i < graph.parameterCount; ++i)
+      arguments.push_back(load(address("%frame", 8 * i), kMachineRegion));
+    const Text results =
+        value("call {} {} @f{}({})", module_.convention, returnType(graph), member, typedList(arguments));
+    for (uint32_t i = 0; i < std::min(graph.resultCount, kResultsInRegisters); ++i) {
+      store(resultAddress(i), value("extractvalue {} {}, {}", returnType(graph), results, i), kMachineRegion);
+    }
+    line("ret void\n}}");
+  }
+
+ protected:
+  template <typename... Arguments>
+  void line(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+    fmt::format_to(std::back_inserter(module_.text), format, std::forward<Arguments>(arguments)...);
+    module_.text += '\n';
+  }
+  template <typename... Arguments>
+  Text value(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+    Text name = "%t" + std::to_string(names_++);
+    module_.text += name + " = ";
+    line(format, std::forward<Arguments>(arguments)...);
+    return name;
+  }
+  Text newLabel() { return "l" + std::to_string(names_++); }
+  void start(const Text& label) {
+    line("{}:", label);
+    label_ = label;
+  }
+  void jump(const Text& label) { line("br label %{}", label); }
+  void branch(const Text& test, const Text& yes, const Text& no, const char* weights = "") {
+    line("br i1 {}, label %{}, label %{}{}", test, yes, no, weights);
+  }
+  /// Goes on in a new block unless `test` holds.
+  void leaveIf(const Text& test, const Text& label, const char* weights = "") {
+    const Text next = newLabel();
+    branch(test, label, next, weights);
+    start(next);
+  }
+
+  Text binary(const char* op, const Text& a, const Text& b) { return value("{} i64 {}, {}", op, a, b); }
+  Text compare(const char* relation, const Text& a, const Text& b) {
+    return value("icmp {} i64 {}, {}", relation, a, b);
+  }
+  Text select(const Text& test, const Text& a, const Text& b) {
+    return value("select i1 {}, i64 {}, i64 {}", test, a, b);
+  }
+
+  /// A pointer to element `index` of `bits` bits, in the array at `base` + `offset`.
+  Text address(const Text& base, int64_t offset = 0, size_t bits = 64, const Text& index = "") {
+    Text pointer = value("inttoptr i64 {} to i8*", base);
+    if (!index.empty())
+      pointer =
+          value("getelementptr i8, i8* {}, i64 {}", pointer, binary("mul", index, std::to_string(bits / 8)));
+    if (offset != 0) pointer = value("getelementptr i8, i8* {}, i64 {}", pointer, offset);
+    return bits == 8 ? pointer : value("bitcast i8* {} to i{}*", pointer, bits);
+  }
+  static Text fixedAddress(const void* place) {
+    return fmt::format("inttoptr (i64 {} to i64*)", literal(place));
+  }
+  Text resultAddress(uint32_t index) const { return fixedAddress(&runtime_.shared->results[index]); }
+  Text aliasing(uint32_t region) {
+    module_.regions.insert(region);
+    return ", !tbaa !" + std::to_string(kFirstRegionNode + 2 * region + 1);
+  }
+  Text load(const Text& pointer, uint32_t region, size_t bits = 64) {
+    return value("load i{0}, i{0}* {1}{2}", bits, pointer, aliasing(region));
+  }
+  void store(const Text& pointer, const Text& word, uint32_t region, size_t bits = 64,
+             const char* kind = "") {
+    line("store {0} i{1} {2}, i{1}* {3}{4}", kind, bits, word, pointer, aliasing(region));
+  }
+
+  /// Calls a C function of words.
+  Text callAt(const Text& function, const std::vector<Text>& arguments, const char* touches) {
+    const Text type = "i64 (" + typedList(std::vector<Text>(arguments.size())) + ")*";
+    return value("call i64 {}({}) nounwind{}", value("inttoptr i64 {} to {}", function, type),
+                 typedList(arguments), touches);
+  }
+  template <typename Function>
+  Text helper(Function function, std::vector<Text> arguments, const char* touches = kTouchesRuntime) {
+    arguments.insert(arguments.begin(), literal(runtime_.machine));
+    return callAt(literal(function), arguments, touches);
+  }
+
+  Module& module_;
+  const NativeRuntime& runtime_;
+  Text label_;
+
+ private:
+  uint32_t names_ = 0;
+};
+
+class FunctionWriter : Writer {
+ public:
+  FunctionWriter(Module& module, size_t member)
+      : Writer(module),
+        member_(member),
+        graph_(*module.unit.members[member].graph),
+        type_(returnType(graph_)),
+        registers_(graph_.registerCount) {}
+
+  void write() {
+    writePrologue();
+    for (size_t index = 0; index < graph_.blocks.size(); ++index) {
+      const Block& block = graph_.blocks[index];
+      if (block.code.empty()) continue;
+      start(blockLabel(index));
+      for (const Instruction& in : block.code) {
+        site_ = in.site;
+        if (isComparison(in.op)) {
+          writeComparison(in, block);
+        } else if (in.op >= Op::Jump) {
+          writeExit(in, block);
+        } else {
+          set(in.d, evaluate(in));
+        }
+      }
+    }
+    start("unwind");
+    line("%site = phi i64 {}", fmt::join(unwinds_, ", "));
+    helper(runtime_.noteCall, {"%site"});
+    line("ret {} undef\n}}", type_);
+  }
+
+ private:
+  static Text blockLabel(size_t index) { return "b" + std::to_string(index); }
+
+  void writePrologue() {
+    std::vector<uint32_t> definitions(graph_.registerCount);
+    uint32_t widest = std::max(graph_.parameterCount, 1U);
+    bool calls = false;
+    for (const Block& block : graph_.blocks) {
+      for (const Instruction& in : block.code) {
+        graph_.forEachDefinition(in, [&](Reg reg) { ++definitions[reg]; });
+        widest = std::max(widest, in.argumentCount);
+        calls |= in.op == Op::Call || in.op == Op::TailCall;
+      }
+    }
+    std::vector<Text> parameters;
+    for (Reg reg = 0; reg < graph_.parameterCount; ++reg) parameters.push_back("%p" + std::to_string(reg));
+    line("define internal {} {} @f{}({}) nounwind {{", module_.convention, type_, member_,
+         typedList(parameters));
+    start("entry");
+    line("%buffer = alloca i64, i32 {}\n%arguments = ptrtoint i64* %buffer to i64", widest);
+    // Registers that are written more than once are variables, which LLVM turns into SSA form.
+    for (Reg reg = 0; reg < graph_.registerCount; ++reg) {
+      if (reg < graph_.parameterCount || definitions[reg] > 1) line("%r{} = alloca i64", reg);
+      isVariable_.push_back(reg < graph_.parameterCount || definitions[reg] > 1);
+      if (reg < graph_.parameterCount) set(reg, parameters[reg]);
+    }
+    if (calls) {
+      const Text floor = load(fixedAddress(&runtime_.shared->stackFloor), kMachineRegion);
+      rarely(compare("ult", "%arguments", floor), [&] {
+        helper(runtime_.invoke, {literal(module_.unit.members[member_].routine), spill(parameters)},
+               kTouchesAnything);
+        giveBack(fetchResults(graph_.resultCount));
+        start(newLabel());
+      });
+    }
+    jump("loop");
+    start("loop");
+    site_ = graph_.entry;
+    const Text attention = value("load volatile i32, i32* inttoptr (i64 {} to i32*){}",
+                                 literal(&runtime_.allocator->attention), aliasing(kMachineRegion));
+    rarely(value("icmp ne i32 {}, 0", attention),
+           [&] { checked(helper(runtime_.safePoint, {graph_.countsStep ? "1" : "0"})); });
+    jump(blockLabel(0));
+  }
+
+  Text get(Reg reg) { return isVariable_[reg] ? value("load i64, i64* %r{}", reg) : registers_[reg]; }
+  Text second(const Instruction& in) { return in.b == kNoReg ? literal(in.imm) : get(in.b); }
+  void set(Reg reg, const Text& word) {
+    if (reg == kNoReg) return;
+    if (isVariable_[reg]) line("store i64 {}, i64* %r{}", word, reg);
+    registers_[reg] = word;
+  }
+  std::vector<Text> argumentsOf(const Instruction& in) {
+    std::vector<Text> words;
+    for (Reg reg : graph_.arguments(in)) words.push_back(get(reg));
+    return words;
+  }
+  /// The address of the words in memory.
+  Text spill(const std::vector<Text>& words) {
+    for (size_t i = 0; i < words.size(); ++i)
+      line("store i64 {}, i64* {}", words[i], value("getelementptr i64, i64* %buffer, i64 {}", i));
+    return "%arguments";
+  }
+
+  void noteUnwinding() { unwinds_.push_back(fmt::format("[{}, %{}]", literal(site_), label_)); }
+  /// `result`, once it is known that the call which gave it did not fail.
+  Text checked(const Text& result) {
+    const Text failed = compare("ne", load(fixedAddress(&runtime_.shared->failed), kMachineRegion), "0");
+    noteUnwinding();
+    leaveIf(failed, "unwind", kUnlikely);
+    return result;
+  }
+
+  template <typename Body>
+  void rarely(const Text& test, Body body) {
+    const Text rare = newLabel();
+    const Text after = newLabel();
+    branch(test, rare, after, kUnlikely);
+    start(rare);
+    body();
+    jump(after);
+    start(after);
+  }
+  /// The value of `fast(slowLabel)`, or of `slow()` if that goes to the label.
+  template <typename Fast, typename Slow>
+  Text either(Fast fast, Slow slow, const char* type = "i64") {
+    const Text slowLabel = newLabel();
+    const Text after = newLabel();
+    const Text usual = fast(slowLabel);
+    const Text usualFrom = label_;
+    jump(after);
+    start(slowLabel);
+    const Text unusual = slow();
+    const Text unusualFrom = label_;
+    jump(after);
+    start(after);
+    return value("phi {} [{}, %{}], [{}, %{}]", type, usual, usualFrom, unusual, unusualFrom);
+  }
+  void leaveUnlessFixnum(const Text& word, const Text& label) {
+    leaveIf(compare("ne", binary("and", word, "1"), "0"), label, kUnlikely);
+  }
+  Text hasTag(const Text& word, uint64_t tag) {
+    return compare("eq", binary("and", word, literal(Value::kTagMask)), literal(tag));
+  }
+
+  Text wordOperation(Op op, const Text& a, const Text& b) {
+    static constexpr const char* kNames[] = {"add", "sub",  "mul",  "and",  "or",  "xor",
+                                             "shl", "lshr", "ashr", "udiv", "urem"};
+    if (op < Op::Floor) return binary(kNames[static_cast<size_t>(op)], a, b);
+    const Text remainder = binary("srem", a, b);
+    const Text borrow = binary("ashr", remainder, "63");
+    return op == Op::Floor ? binary("add", binary("sdiv", a, b), borrow)
+                           : binary("add", remainder, binary("and", b, borrow));
+  }
+
+  /// On tagged fixnums; goes to `slow` if the result is not one, or takes more work.
+  Text fixnumOperation(Op op, const Text& a, const Text& b, const Text& slow) {
+    if (op <= Op::NumMultiply) {
+      const char* name = op == Op::NumAdd ? "sadd" : op == Op::NumSubtract ? "ssub" : "smul";
+      const Text pair = value("call {{i64, i1}} @llvm.{}.with.overflow.i64(i64 {}, i64 {})", name,
+                              op == Op::NumMultiply ? binary("ashr", a, "1") : a, b);
+      leaveIf(value("extractvalue {{i64, i1}} {}, 1", pair), slow, kUnlikely);
+      return value("extractvalue {{i64, i1}} {}, 0", pair);
+    }
+    if (op <= Op::NumXor) return binary(op == Op::NumAnd ? "and" : op == Op::NumOr ? "or" : "xor", a, b);
+    if (op == Op::NumShift) {
+      const Text count = binary("ashr", b, "1");
+      leaveIf(compare("ugt", binary("add", count, "63"), "126"), slow, kUnlikely);
+      const Text left = select(compare("sgt", count, "0"), count, "0");
+      const Text shifted = binary("shl", a, left);
+      leaveIf(compare("ne", binary("ashr", shifted, left), a), slow, kUnlikely);
+      return binary("and", binary("ashr", shifted, binary("sub", left, count)), "-2");
+    }
+    leaveIf(compare("sle", b, "0"), slow, kUnlikely);
+    switch (op) {
+      case Op::NumFloor: return binary("shl", wordOperation(Op::Floor, a, b), "1");
+      case Op::NumMod: return wordOperation(Op::Modulo, a, b);
+      case Op::NumTruncate: return binary("shl", binary("sdiv", a, b), "1");
+      default: return binary("srem", a, b);
+    }
+  }
+
+  Text numberOperation(Op op, const Text& a, const Text& b) {
+    auto fast = [&](const Text& slow) {
+      leaveUnlessFixnum(a, slow);
+      leaveUnlessFixnum(b, slow);
+      return fixnumOperation(op, a, b, slow);
+    };
+    return either(fast, [&] {
+      return checked(helper(runtime_.arithmetic, {std::to_string(static_cast<int>(op)), a, b}));
+    });
+  }
+
+  Text box(const Text& word, bool isSigned) {
+    auto fast = [&](const Text& slow) {
+      const Text biased = isSigned ? binary("sub", word, literal(Value::kMinFixnum)) : word;
+      leaveIf(compare("ugt", biased, literal(isSigned ? INT64_MAX : Value::kMaxFixnum)), slow, kUnlikely);
+      return binary("shl", word, "1");
+    };
+    return either(fast, [&] { return checked(helper(runtime_.box, {word, isSigned ? "1" : "0"})); });
+  }
+
+  Text lowWord(const Text& integer) {
+    auto fast = [&](const Text& slow) {
+      leaveUnlessFixnum(integer, slow);
+      return binary("ashr", integer, "1");
+    };
+    return either(fast, [&] { return helper(runtime_.lowWord, {integer}); });
+  }
+
+  Text cons(const Text& head, const Text& tail) {
+    auto fast = [&](const Text& slow) {
+      const Text cursor = fixedAddress(&runtime_.allocator->next);
+      Text next = load(cursor, kMachineRegion);
+      leaveIf(compare("eq", next, load(fixedAddress(&runtime_.allocator->end), kMachineRegion)), slow,
+              kUnlikely);
+      store(cursor, binary("add", next, literal(sizeof(Cell))), kMachineRegion);
+      return next;
+    };
+    const Text cell = either(fast, [&] { return checked(helper(runtime_.allocate, {})); });
+    store(address(cell), head, kConsRegion);
+    store(address(cell, sizeof(Value)), tail, kConsRegion);
+    return binary("add", cell, literal(Value::kConsTag));
+  }
+
+  Text part(const Text& list, uint64_t index) {
+    auto ofCons = [&](const Text& atom) {
+      leaveIf(value("xor i1 {}, true", hasTag(list, Value::kConsTag)), atom);
+      return load(address(list, static_cast<int64_t>(index * sizeof(Value) - Value::kConsTag)), kConsRegion);
+    };
+    return either(ofCons, [&] { return literal(kNil); });
+  }
+
+  Text access(const Instruction& in) {
+    const size_t bits = 8 * widthOf(in.storage);
+    const Text pointer =
+        address(get(in.a), static_cast<int64_t>(in.imm), bits, in.b == kNoReg ? "" : get(in.b));
+    if (in.op == Op::Load) {
+      Text element = load(pointer, in.region, bits);
+      return bits == 64 ? element
+                        : value("{} i{} {} to i64", isSigned(in.storage) ? "sext" : "zext", bits, element);
+    }
+    const Text element = bits == 64 ? get(in.c) : value("trunc i64 {} to i{}", get(in.c), bits);
+    store(pointer, element, in.region, bits, in.region == kMachineRegion ? "volatile" : "");
+    return "";
+  }
+
+  Text service(const Instruction& in) {
+    const Service& service = in.target<const Service>();
+    const Text arguments = spill(argumentsOf(in));
+    if (service.effect == Service::Effect::None) return helper(service.body, {arguments}, kTouchesAnything);
+    return checked(helper(runtime_.service, {literal(in.imm), arguments}, kTouchesAnything));
+  }
+
+  /// The result of an instruction that does not end its block; empty if it has none.
+  Text evaluate(const Instruction& in) {
+    if (isWordOp(in.op)) return wordOperation(in.op, get(in.a), second(in));
+    if (isNumberOp(in.op)) return numberOperation(in.op, get(in.a), second(in));
+    auto transactionIs = [&](const char* relation) {
+      return compare(relation, load(fixedAddress(&runtime_.shared->transaction), kMachineRegion), "0");
+    };
+    switch (in.op) {
+      case Op::Constant: return literal(in.imm);
+      case Op::Move: return get(in.a);
+      case Op::BoxSigned:
+      case Op::BoxUnsigned: return box(get(in.a), in.op == Op::BoxSigned);
+      case Op::LowWord: return lowWord(get(in.a));
+      case Op::Cons: return cons(get(in.a), get(in.b));
+      case Op::Part: return part(get(in.a), in.imm);
+      case Op::Load:
+      case Op::Store: return access(in);
+      case Op::Native:
+        return checked(helper(runtime_.native, {literal(in.imm), spill(argumentsOf(in))}, kTouchesAnything));
+      case Op::Service: return service(in);
+      case Op::Begin:
+        rarely(transactionIs("eq"), [&] { helper(runtime_.begin, {get(in.a), literal(in.imm)}); });
+        break;
+      case Op::Save:
+        checked(helper(runtime_.save, {get(in.a), literal(in.imm), in.b == kNoReg ? "0" : get(in.b)},
+                       kTouchesAnything));
+        break;
+      case Op::Commit:
+        rarely(transactionIs("ne"), [&] { helper(runtime_.commit, {}, kTouchesAnything); });
+        break;
+      default: {
+        const std::vector<Text> results = call(in, in.resultCount);
+        for (size_t i = 0; i < results.size(); ++i) set(graph_.results(in)[i], results[i]);
+      }
+    }
+    return "";
+  }
+
+  /// Past the end if the routine is not in the unit.
+  size_t memberCalledBy(const Instruction& in) const {
+    const auto& members = module_.unit.members;
+    return std::ranges::find(members, &in.target<Routine>(), &NativeUnit::Member::routine) - members.begin();
+  }
+
+  std::vector<Text> fetchResults(uint32_t count, std::vector<Text> results = {}) {
+    while (results.size() < count) results.push_back(load(resultAddress(results.size()), kMachineRegion));
+    return results;
+  }
+
+  std::vector<Text> call(const Instruction& in, uint32_t resultCount) {
+    const std::vector<Text> arguments = argumentsOf(in);
+    if (const size_t member = memberCalledBy(in); member < module_.unit.members.size()) {
+      const Text type = returnType(*module_.unit.members[member].graph);
+      const Text returned =
+          checked(value("call {} {} @f{}({})", module_.convention, type, member, typedList(arguments)));
+      std::vector<Text> results;
+      for (uint32_t i = 0; i < std::min(resultCount, kResultsInRegisters); ++i)
+        results.push_back(value("extractvalue {} {}, {}", type, returned, i));
+      return fetchResults(resultCount, results);
+    }
+    const Text frame = spill(arguments);
+    const Text entry =
+        value("load atomic i64, i64* {} acquire, align 8", fixedAddress(&in.target<Routine>().native));
+    auto native = [&](const Text& interpreted) {
+      leaveIf(compare("eq", entry, "0"), interpreted, kUnlikely);
+      return callAt(entry, {frame}, kTouchesAnything);
+    };
+    checked(either(native, [&] {
+      return helper(runtime_.invoke, {literal(in.imm), frame}, kTouchesAnything);
+    }));
+    return fetchResults(resultCount);
+  }
+
+  void giveBack(const std::vector<Text>& results) {
+    Text returned = "undef";
+    for (uint32_t i = 0; i < results.size(); ++i) {
+      if (i < kResultsInRegisters) {
+        returned = value("insertvalue {} {}, i64 {}, {}", type_, returned, results[i], i);
+      } else {
+        store(resultAddress(i), results[i], kMachineRegion);
+      }
+    }
+    line("ret {} {}", type_, returned);
+  }
+
+  void writeExit(const Instruction& in, const Block& block) {
+    switch (in.op) {
+      case Op::Jump: return jump(blockLabel(block.successors[0]));
+      case Op::Return: return giveBack(argumentsOf(in));
+      case Op::Loop: {
+        const std::vector<Text> arguments = argumentsOf(in);
+        for (Reg reg = 0; reg < arguments.size(); ++reg) set(reg, arguments[reg]);
+        return jump("loop");
+      }
+      case Op::Fail:
+        helper(runtime_.fail, {literal(in.site), spill(argumentsOf(in))}, kTouchesAnything);
+        noteUnwinding();
+        return jump("unwind");
+      default:
+        const size_t member = memberCalledBy(in);
+        if (member == module_.unit.members.size()) return giveBack(call(in, graph_.resultCount));
+        line("ret {} {}", type_,
+             value("musttail call {} {} @f{}({})", module_.convention, type_, member,
+                   typedList(argumentsOf(in))));
+    }
+  }
+
+  void testType(const Text& word, uint64_t set, const Text& yes, const Text& no, const char* weights) {
+    if (set & types::kInteger) leaveIf(compare("eq", binary("and", word, "1"), "0"), yes, kLikely);
+    Text holds = "false";
+    auto accept = [&](const Text& test) { holds = value("or i1 {}, {}", holds, test); };
+    if (set & types::kCons) accept(hasTag(word, Value::kConsTag));
+    if (set & types::kNull) accept(compare("eq", word, literal(kNil)));
+    if (set & types::kName)
+      accept(value("and i1 {}, {}", hasTag(word, Value::kSymbolTag), compare("ne", word, literal(kNil))));
+    if (set & types::kCharacter) accept(hasTag(word, Value::kCharacterTag));
+    if (set & types::kStobj) accept(hasTag(word, Value::kStobjTag));
+    if (set & types::kAbsent) accept(hasTag(word, Value::kAbsentTag));
+    const uint64_t boxKinds = set & (types::kNumber | types::kString);
+    if (boxKinds == 0) return branch(holds, yes, no, weights);
+    const Text boxed = newLabel();
+    leaveIf(hasTag(word, Value::kBoxTag), boxed);
+    branch(holds, yes, no);
+    start(boxed);
+    const Text kind = binary(
+        "and", binary("lshr", load(address(word, -static_cast<int64_t>(Value::kBoxTag)), kConsRegion), "4"),
+        "15");
+    branch(compare("ne", binary("and", binary("lshr", literal(boxKinds), kind), "1"), "0"), yes, no, weights);
+  }
+
+  void writeComparison(const Instruction& in, const Block& block) {
+    const Text yes = blockLabel(block.successors[0]);
+    const Text no = blockLabel(block.successors[1]);
+    const char* weights = graph_.blocks[block.successors[1]].onlyFails()   ? kLikely
+                          : graph_.blocks[block.successors[0]].onlyFails() ? kUnlikely
+                                                                           : "";
+    const Text a = get(in.a);
+    const Text b = second(in);
+    switch (in.op) {
+      case Op::IfSame: return branch(compare("eq", a, b), yes, no, weights);
+      case Op::IfLess: return branch(compare("slt", a, b), yes, no, weights);
+      case Op::IfBelow: return branch(compare("ult", a, b), yes, no, weights);
+      case Op::IfType: return testType(a, in.imm, yes, no, weights);
+      case Op::IfEqual:
+        leaveIf(compare("eq", a, b), yes);
+        for (const Text& word : {a, b}) {
+          leaveIf(compare("ne", binary("and", word, literal(Value::kTagMask & ~uint64_t{2})),
+                          literal(Value::kConsTag)),
+                  no);
+        }
+        return branch(compare("ne", checked(helper(runtime_.equal, {a, b})), "0"), yes, no);
+      default:
+        const char* relation = in.op == Op::IfNumLess ? "slt" : "sgt";
+        const Text slow = newLabel();
+        leaveUnlessFixnum(a, slow);
+        if (in.b != kNoReg || !Value::fromBits(in.imm).isFixnum()) leaveUnlessFixnum(b, slow);
+        branch(compare(relation, a, b), yes, no, weights);
+        start(slow);
+        branch(compare(relation, checked(helper(runtime_.compare, {a, b})), "0"), yes, no, weights);
+    }
+  }
+
+  const size_t member_;
+  const Graph& graph_;
+  const Text type_;
+  std::vector<Text> registers_;
+  std::vector<bool> isVariable_;
+  const Site* site_ = nullptr;
+  /// The ways into the block that returns from an error, each with its site.
+  std::vector<Text> unwinds_;
+};
+
+}  // namespace
+
+std::string toLlvmText(const NativeRuntime& runtime, const NativeUnit& unit, const std::string& prefix) {
+  Module module = {runtime, unit};
+  for (const NativeUnit::Member& member : unit.members) {
+    for (const Block& block : member.graph->blocks) {
+      if (!block.code.empty() && block.code.back().op == Op::TailCall) module.convention = "tailcc";
+    }
+  }
+  for (size_t i = 0; i < unit.members.size(); ++i) {
+    FunctionWriter(module, i).write();
+    Writer(module).writeEntry(i, prefix + std::to_string(i));
+  }
+  module.text += kPreamble;
+  for (uint32_t region : module.regions) {
+    const uint32_t node = kFirstRegionNode + 2 * region;
+    module.text += fmt::format("!{0} = !{{!\"region {1}\", !{2}, i64 0}}\n!{3} = !{{!{0}, !{0}, i64 0}}\n",
+                               node, region, region < kFirstFieldRegion ? 3 : 2, node + 1);
+  }
+  return std::move(module.text);
+}
+
+}  // namespace lockstep::core

@@ -1,0 +1,108 @@
+// Hands the text of a unit to LLVM: parse, a short pipeline of passes, then ORC.
+#include <llvm-c/Core.h>
+#include <llvm-c/IRReader.h>
+#include <llvm-c/LLJIT.h>
+#include <llvm-c/Target.h>
+#include <llvm-c/Transforms/PassBuilder.h>
+
+#include <stdexcept>
+
+#include "jit/llvm_text.h"
+
+namespace lockstep::core {
+namespace {
+
+/// The IR arrives inlined and with its checks thinned, and time spent here is time spent interpreting.
+constexpr const char* kPasses =
+    "function(mem2reg,early-cse,simplifycfg,instcombine,jump-threading,gvn,loop-mssa(licm),instcombine,"
+    "simplifycfg)";
+
+template <typename Handle, void (*dispose)(Handle)>
+using Owned =
+    std::unique_ptr<std::remove_pointer_t<Handle>, std::integral_constant<void (*)(Handle), dispose>>;
+using Message = Owned<char*, LLVMDisposeMessage>;
+using TargetMachine = Owned<LLVMTargetMachineRef, LLVMDisposeTargetMachine>;
+
+void throwIf(LLVMErrorRef error) {
+  if (error)
+    throw std::runtime_error(Owned<char*, LLVMDisposeErrorMessage>(LLVMGetErrorMessage(error)).get());
+}
+
+TargetMachine hostMachine() {
+  const Message triple(LLVMGetDefaultTargetTriple());
+  LLVMTargetRef target = nullptr;
+  if (LLVMGetTargetFromTriple(triple.get(), &target, nullptr)) throw std::runtime_error("no target");
+  return TargetMachine(LLVMCreateTargetMachine(target, triple.get(), Message(LLVMGetHostCPUName()).get(),
+                                               Message(LLVMGetHostCPUFeatures()).get(),
+                                               LLVMCodeGenLevelDefault, LLVMRelocPIC, LLVMCodeModelSmall));
+}
+
+class OrcCompiler : public NativeCompiler {
+ public:
+  explicit OrcCompiler(const NativeRuntime& runtime) : runtime_(runtime), machine_(hostMachine()) {
+    LLVMOrcLLJITBuilderRef builder = LLVMOrcCreateLLJITBuilder();
+    LLVMOrcLLJITBuilderSetJITTargetMachineBuilder(
+        builder, LLVMOrcJITTargetMachineBuilderCreateFromTargetMachine(hostMachine().release()));
+    throwIf(LLVMOrcCreateLLJIT(&jit_, builder));
+  }
+  OrcCompiler(const OrcCompiler&) = delete;
+  OrcCompiler& operator=(const OrcCompiler&) = delete;
+  ~OrcCompiler() override { LLVMConsumeError(LLVMOrcDisposeLLJIT(jit_)); }
+
+  std::vector<NativeEntry> compile(const NativeUnit& unit, std::string& problem) override {
+    try {
+      const std::string prefix = "unit" + std::to_string(units_++) + "_";
+      add(toLlvmText(runtime_, unit, prefix));
+      std::vector<NativeEntry> entries;
+      for (size_t i = 0; i < unit.members.size(); ++i) {
+        LLVMOrcExecutorAddress address = 0;
+        throwIf(LLVMOrcLLJITLookup(jit_, &address, (prefix + std::to_string(i)).c_str()));
+        entries.push_back(reinterpret_cast<NativeEntry>(address));
+      }
+      return entries;
+    } catch (const std::exception& error) {
+      problem = error.what();
+      return {};
+    }
+  }
+
+ private:
+  void add(const std::string& text) {
+    const Owned<LLVMOrcThreadSafeContextRef, LLVMOrcDisposeThreadSafeContext> context(
+        LLVMOrcCreateNewThreadSafeContext());
+    LLVMMemoryBufferRef buffer =
+        LLVMCreateMemoryBufferWithMemoryRange(text.c_str(), text.size(), "unit", true);
+    LLVMModuleRef parsed = nullptr;
+    char* message = nullptr;
+    if (LLVMParseIRInContext(LLVMOrcThreadSafeContextGetContext(context.get()), buffer, &parsed, &message)) {
+      throw std::runtime_error(Message(message).get());
+    }
+    Owned<LLVMModuleRef, LLVMDisposeModule> module(parsed);
+    LLVMSetTarget(parsed, LLVMOrcLLJITGetTripleString(jit_));
+    LLVMSetDataLayout(parsed, LLVMOrcLLJITGetDataLayoutStr(jit_));
+    const Owned<LLVMPassBuilderOptionsRef, LLVMDisposePassBuilderOptions> options(
+        LLVMCreatePassBuilderOptions());
+    throwIf(LLVMRunPasses(parsed, kPasses, machine_.get(), options.get()));
+    throwIf(LLVMOrcLLJITAddLLVMIRModule(jit_, LLVMOrcLLJITGetMainJITDylib(jit_),
+                                        LLVMOrcCreateNewThreadSafeModule(module.release(), context.get())));
+  }
+
+  const NativeRuntime runtime_;
+  const TargetMachine machine_;
+  LLVMOrcLLJITRef jit_ = nullptr;
+  uint64_t units_ = 0;
+};
+
+}  // namespace
+
+extern "C" [[gnu::visibility("default")]] NativeCompiler* lockstep_make_native_compiler(
+    const NativeRuntime* runtime) {
+  static const bool supported = !LLVMInitializeNativeTarget() && !LLVMInitializeNativeAsmPrinter();
+  try {
+    return supported ? new OrcCompiler(*runtime) : nullptr;
+  } catch (const std::exception&) {
+    return nullptr;
+  }
+}
+
+}  // namespace lockstep::core

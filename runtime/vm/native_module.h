@@ -1,0 +1,62 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "vm/machine.h"
+
+/// What the machine and the optional module that makes native code know of each other.
+namespace lockstep::core {
+
+/// The machine as native code sees it. No helper throws: one that fails sets `shared->failed`, after which
+/// native code notes its site and returns, frame by frame.
+struct NativeRuntime {
+  using Word = uint64_t;
+  using Words = const uint64_t*;
+
+  Machine* machine;
+  Machine::Shared* shared;
+  Heap::Allocator* allocator;
+
+  // These may fail.
+  Word (*safePoint)(Machine*, Word countsStep);
+  Word (*allocate)(Machine*);
+  Word (*box)(Machine*, Word word, Word isSigned);
+  Word (*arithmetic)(Machine*, Word op, Word a, Word b);
+  Word (*compare)(Machine*, Word a, Word b);
+  Word (*equal)(Machine*, Word a, Word b);
+  Word (*native)(Machine*, const Native*, Words arguments);
+  Word (*service)(Machine*, const Service*, Words arguments);
+  Word (*invoke)(Machine*, Routine*, Words arguments);
+  Word (*save)(Machine*, Word stobj, const Field*, Word index);
+  Word (*fail)(Machine*, const Site*, Words arguments);
+  // These never do.
+  Word (*lowWord)(Machine*, Word integer);
+  Word (*begin)(Machine*, Word stobj, Word exportName);
+  Word (*commit)(Machine*);
+  Word (*noteCall)(Machine*, const Site*);
+};
+
+/// Routines that are compiled together, and call each other directly.
+struct NativeUnit {
+  struct Member {
+    Routine* routine;
+    const Graph* graph;
+  };
+  std::vector<Member> members;
+};
+
+class NativeCompiler {
+ public:
+  /// Frees all the code that it made.
+  virtual ~NativeCompiler() = default;
+  /// One entry for each member; none if compilation fails, and then `problem` says why.
+  virtual std::vector<NativeEntry> compile(const NativeUnit& unit, std::string& problem) = 0;
+};
+
+/// The module's entry point, which returns null if this processor is not supported.
+using MakeNativeCompiler = NativeCompiler* (*)(const NativeRuntime* runtime);
+inline constexpr const char* kNativeModuleName = "jit";
+inline constexpr const char* kNativeModuleEntry = "lockstep_make_native_compiler";
+
+}  // namespace lockstep::core
