@@ -100,6 +100,8 @@ void Program::compile(Routine& routine) {
   auto& variant = static_cast<Variant&>(routine);
   const Assignment compiling(variant.compiling, true);
   Lowering(*this, variant.tier != Routine::Tier::Quick).lowerVariant(variant);
+  // Compiling reads and translates library definitions, which keep plain Values.
+  world_.heap().pin();
 }
 
 std::vector<Value> Program::evaluate(const TermPtr& term, Semantics semantics, std::span<const Value> names,
