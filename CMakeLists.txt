@@ -2,6 +2,8 @@ cmake_minimum_required(VERSION 3.25)
 project(lockstep VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "An embeddable ACL2-compatible Lisp built around single-threaded objects")
 
+option(LOCKSTEP_PROGRAM "Build the lockstep program as well as the library" ${PROJECT_IS_TOP_LEVEL})
+option(LOCKSTEP_MODULES "Build the optional modules: native code and the solvers" ON)
 option(LOCKSTEP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LOCKSTEP_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 
@@ -20,8 +22,12 @@ endif()
 find_package(Threads REQUIRED)
 include(cmake/Layers.cmake)
 
-foreach(folder runtime/value runtime/stobj runtime/vm runtime/jit lang/syntax lang/natives lang/term lang/compile
-               lang/prove lang/events lang/embed lang/cli books/y86/tool)
+set(folders runtime/value runtime/stobj runtime/vm runtime/jit lang/syntax lang/natives lang/term lang/compile
+            lang/prove lang/events lang/embed)
+if(LOCKSTEP_PROGRAM)
+  list(APPEND folders lang/cli books/y86/tool)
+endif()
+foreach(folder ${folders})
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -69,7 +69,7 @@ class Engine {
   Outcome submit(const Form& form);
   /// Submits each form of a text, and stops at the first error. A file's packages are first read from the
   /// .acl2 file beside it, its includes are relative to it, and its IN-PACKAGE lasts. Collects between forms,
-  /// unless a form is being run.
+  /// unless a form is being run. With proofs skipped, a book's local events wait until a form needs them.
   void load(const std::filesystem::path& file, const std::function<void(const Outcome&)>& each = {});
   void load(std::shared_ptr<const SourceText> text, const std::function<void(const Outcome&)>& each = {});
   /// Loads `book` with every claim required, and writes its certificate, whose path it returns.
@@ -96,6 +96,8 @@ class Engine {
   void addCommand(std::string_view name, std::function<Outcome(const Form&)> command);
   /// The names that the standard library defines.
   std::vector<std::string_view> builtInNames() const;
+  /// A built-in's definition with the comment lines above it; empty if it is not written in Lisp.
+  std::string_view builtInSource(std::string_view name) const;
 
   /// Frees garbage if enough has built up. Only a Root keeps a value across it. Does nothing while a form
   /// is being run.

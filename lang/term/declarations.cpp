@@ -8,7 +8,7 @@
 namespace lockstep::core {
 namespace {
 
-constexpr std::array<std::string_view, 19> kXargs{"GUARD",
+constexpr std::array<std::string_view, 18> kXargs{"GUARD",
                                                   "GUARD-DEBUG",
                                                   "GUARD-HINTS",
                                                   "GUARD-SIMPLIFY",
@@ -25,8 +25,7 @@ constexpr std::array<std::string_view, 19> kXargs{"GUARD",
                                                   "STOBJS",
                                                   "TYPE-PRESCRIPTION",
                                                   "VERIFY-GUARDS",
-                                                  "WELL-FOUNDED-RELATION",
-                                                  "STD-HINTS"};
+                                                  "WELL-FOUNDED-RELATION"};
 
 [[noreturn]] void refuse(const Form& form, std::string message) {
   throw Error(ErrorKind::Translate, std::move(message), form.where);

@@ -132,6 +132,8 @@ struct StobjField {
   Root initial;
   uint64_t length = 0;
   bool resizable = false;
+  /// For a hash table: EQ, EQL, EQUAL or HONS-EQUAL. It bears only on the guards.
+  Value keyTest;
   const Function* recognizer = nullptr;
 };
 

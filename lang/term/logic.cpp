@@ -42,14 +42,19 @@ TermPtr logicalStobjLet(World& world, const Term& term) {
                  bindValues(world, term.names, logicalForm(world, term.args[0]), std::move(consumer)));
 }
 
-std::vector<TermPtr> logicalArguments(World& world, const Term& term) {
+/// Keeps the sharing of an OR's first two arguments.
+template <typename Map>
+std::vector<TermPtr> mapArguments(const Term& term, Map map) {
   std::vector<TermPtr> args;
   args.reserve(term.args.size());
   for (size_t i = 0; i < term.args.size(); ++i) {
-    args.push_back(i > 0 && term.args[i] == term.args[i - 1] ? args.back()
-                                                             : logicalForm(world, term.args[i]));
+    args.push_back(i > 0 && term.args[i] == term.args[i - 1] ? args.back() : map(term.args[i]));
   }
   return args;
+}
+
+std::vector<TermPtr> logicalArguments(World& world, const Term& term) {
+  return mapArguments(term, [&](const TermPtr& arg) { return logicalForm(world, arg); });
 }
 
 TermPtr negation(World& world, const TermPtr& term) {
@@ -101,6 +106,16 @@ TermPtr logicalForm(World& world, const TermPtr& term) {
   if (term->names.size() == 1 && args[1]->is(TermKind::Variable) && args[1]->value.get() == term->names[0]) {
     return args[0];
   }
+  return args == term->args ? term : withArgs(*term, std::move(args));
+}
+
+TermPtr replaceFunctions(const TermPtr& term,
+                         const std::unordered_map<const Function*, const Function*>& replacements) {
+  checkStack("reading a term");
+  std::vector<TermPtr> args =
+      mapArguments(*term, [&](const TermPtr& arg) { return replaceFunctions(arg, replacements); });
+  const auto replacement = replacements.find(term->function);
+  if (replacement != replacements.end()) return makeCall(*replacement->second, std::move(args), term->where);
   return args == term->args ? term : withArgs(*term, std::move(args));
 }
 

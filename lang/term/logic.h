@@ -11,6 +11,10 @@ TermPtr logicalForm(World& world, const TermPtr& term);
 /// The conjuncts of a term, as ACL2 flattens the hypotheses of an obligation.
 std::vector<TermPtr> conjunctsOf(World& world, const TermPtr& term);
 
+/// `term` with calls of some functions replaced by calls of others.
+TermPtr replaceFunctions(const TermPtr& term,
+                         const std::unordered_map<const Function*, const Function*>& replacements);
+
 /// A form as a user would write it, with AND, OR, <=, + and the like. It translates back to the logical
 /// form of `term`.
 Value untranslate(World& world, const TermPtr& term);

@@ -58,12 +58,8 @@ const Function* World::functionOrAlias(Value name) {
   if (const Function* direct = function(name)) return direct;
   if (const Value alias = tableValue(symbol("MACRO-ALIASES-TABLE"), name); !alias.isAbsent())
     return function(alias);
-  if (macro(name) == nullptr || meaning(name).serial != 0) return nullptr;
-  // The built-in macros that stand for a function follow one of these patterns.
-  std::string stem(symbols().name(name));
-  if (stem.ends_with("-EQ")) stem.resize(stem.size() - 3);
-  for (const std::string& candidate : {"BINARY-" + stem, stem + "-EQUAL"}) {
-    if (const Function* found = function(symbols().find(candidate))) return found;
+  for (Value alias : Elements(constantValue(symbols().intern("*BUILT-IN-ALIASES*", "LOCKSTEP")))) {
+    if (car(alias) == name) return function(cdr(alias));
   }
   return nullptr;
 }
@@ -131,6 +127,15 @@ void World::setGuardsVerified(const Function& function, const Claim* claim) {
     changed.guardClaim = nullptr;
     ++guardEpoch_;
   });
+}
+
+void World::redefine(const Function& function, Function changed) {
+  const auto exchange = [this, &function](Function next) {
+    ++guardEpoch_;
+    ++attachmentEpoch_;
+    return std::exchange(const_cast<Function&>(function), std::move(next));
+  };
+  onUndo([exchange, before = exchange(std::move(changed))] { exchange(before); });
 }
 
 void World::setAttachment(const Function& function, const Function* attachment) {

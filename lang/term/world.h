@@ -54,7 +54,10 @@ class World : public ReaderContext {
 
   Heap& heap() const { return heap_; }
   SymbolTable& symbols() const { return heap_.symbols(); }
-  PositionTable& positions() { return positions_; }
+  /// The positions of the text that is being read.
+  PositionTable& positions() { return *positions_; }
+  /// Returns the table that was in use.
+  PositionTable& usePositions(PositionTable& positions) { return *std::exchange(positions_, &positions); }
   void setLibrary(Library& library) { library_ = &library; }
   const Library& library() const { return *library_; }
 
@@ -108,6 +111,8 @@ class World : public ReaderContext {
   void setTable(Value name, Table table);
   void setEnabled(Value name, bool enabled);
   void setGuardsVerified(const Function& function, const Claim* claim);
+  /// Gives a function other attributes, as in moving it to :logic mode, or a native to run.
+  void redefine(const Function& function, Function changed);
   void setAttachment(const Function& function, const Function* attachment);
   /// Logs a change that the caller made.
   void onUndo(std::function<void()> undo) { log_.push_back(std::move(undo)); }
@@ -125,7 +130,8 @@ class World : public ReaderContext {
 
   Heap& heap_;
   Library* library_ = nullptr;
-  PositionTable positions_;
+  PositionTable topLevelPositions_;
+  PositionTable* positions_ = &topLevelPositions_;
   std::string package_ = "ACL2";
   std::vector<std::unique_ptr<Slot>> slots_;
   std::unordered_map<Value, Table> tables_;

@@ -1,0 +1,201 @@
+#include "events/engine.h"
+
+#include "events/abstraction.h"
+#include "events/books.h"
+#include "events/certificate.h"
+#include "events/claims.h"
+#include "events/defattach.h"
+#include "events/events.h"
+#include "events/standard_library.h"
+#include "syntax/pretty_printer.h"
+#include "value/printer.h"
+
+namespace lockstep::core {
+
+using Each = std::function<void(const Outcome&)>;
+
+struct Engine::State {
+  explicit State(EngineOptions options) : context(std::move(options)), library(context) {}
+
+  Outcome submit(const Form& form);
+  Outcome submitDeferringLocals(const Form& form, DeferredLocals& deferred);
+  void load(const std::shared_ptr<const SourceText>& text, const Each& each, bool deferLocals);
+  void collectGarbage();
+
+  Context context;
+  StandardLibrary library;
+  std::vector<Command> history;
+  std::unordered_map<Value, std::function<Outcome(const Form&)>> commands;
+  /// How many forms are being run, one inside another.
+  int running = 0;
+};
+
+Outcome Engine::State::submit(const Form& form) {
+  World& world = context.world;
+  const Rebind nested(running, running + 1);
+  if (const auto command = commands.find(car(form.value));
+      command != commands.end() && !world.meaning(command->first).taken()) {
+    try {
+      return command->second(form);
+    } catch (Error& error) {
+      if (!error.where.known()) error.where = form.where;
+      throw;
+    }
+  }
+  const World::Checkpoint before = world.checkpoint();
+  const size_t namesBefore = world.names().size();
+  Outcome outcome = runForm(context, form);
+  if (world.checkpoint() != before) history.push_back({Root(context.heap, form.value), before, namesBefore});
+  return outcome;
+}
+
+// A certifiable book needs its local events only for proofs, and they often bring in whole lemma libraries.
+// So they are passed over, and run only if a form cannot be admitted without them.
+Outcome Engine::State::submitDeferringLocals(const Form& form, DeferredLocals& deferred) {
+  const size_t earlier = deferred.events.size();
+  deferred.skippedAny = false;
+  std::optional<Error> failure;
+  try {
+    const Rebind skip(context.scope.skipLocals, true);
+    const Rebind list(context.scope.deferred, &deferred);
+    return submit(form);
+  } catch (const Error& error) {
+    const bool ranCode = error.kind >= ErrorKind::Guard;
+    if (ranCode || (earlier == 0 && !deferred.skippedAny)) throw;
+    failure = error;
+  }
+  deferred.events.resize(earlier);
+  for (const auto& [event, where] : std::exchange(deferred.events, {})) {
+    try {
+      submit({event, where});
+    } catch (const Error& error) {
+      if (error.kind == ErrorKind::Interrupt) throw;
+      failure->notes.push_back(
+          {"a local event, which this form may need, fails too: " + error.message, error.where});
+      throw *std::move(failure);
+    }
+  }
+  return submit(form);
+}
+
+void Engine::State::load(const std::shared_ptr<const SourceText>& text, const Each& each, bool deferLocals) {
+  World& world = context.world;
+  const OwnPositions positions(world);
+  Reader reader(context.heap, world.positions(), world, text);
+  DeferredLocals deferred;
+  while (const std::optional<Form> form = reader.next()) {
+    const Outcome outcome = deferLocals ? submitDeferringLocals(*form, deferred) : submit(*form);
+    if (each) each(outcome);
+    world.positions().clear();
+    collectGarbage();
+  }
+}
+
+void Engine::State::collectGarbage() {
+  if (running > 0 || !context.heap.fullCollectionDue()) return;
+  context.world.positions().clear();
+  context.heap.collectAll();
+}
+
+Engine::Engine(EngineOptions options) : state_(std::make_unique<State>(std::move(options))) {}
+Engine::~Engine() = default;
+
+World& Engine::world() { return state_->context.world; }
+Executor& Engine::executor() { return state_->context.executor; }
+EngineOptions& Engine::options() { return state_->context.options; }
+GuardChecking Engine::guardChecking() const { return state_->context.guardChecking; }
+const std::vector<std::filesystem::path>& Engine::filesRead() const { return state_->context.filesRead; }
+const std::vector<const Claim*>& Engine::claims() const { return state_->context.claims; }
+const std::vector<Command>& Engine::history() const { return state_->history; }
+std::vector<std::string_view> Engine::builtInNames() const { return state_->library.names(); }
+std::string_view Engine::builtInSource(std::string_view name) const { return state_->library.source(name); }
+void Engine::collectGarbage() { state_->collectGarbage(); }
+Outcome Engine::submit(const Form& form) { return state_->submit(form); }
+void Engine::load(std::shared_ptr<const SourceText> text, const Each& each) {
+  state_->load(text, each, false);
+}
+
+void Engine::load(const std::filesystem::path& file, const Each& each) {
+  Context& context = state_->context;
+  const BookFile book{context.scope.folder.path / file};
+  const std::shared_ptr<const SourceText> text = readBook(context, book);
+  const Rebind folder(context.scope.folder, book.folder());
+  const bool isABook = isBook(context, text);
+  if (isABook) {
+    if (context.options.systemBooks.empty()) context.options.systemBooks = enclosingSystemBooks(book.path);
+    const Rebind nested(state_->running, state_->running + 1);
+    runPortcullis(context, book);
+  }
+  state_->load(text, each, isABook && context.options.proofs == ProofEffort::Skip);
+}
+
+std::filesystem::path Engine::certify(const std::filesystem::path& book) {
+  Context& context = state_->context;
+  const Rebind effort(context.options.proofs, ProofEffort::Require);
+  const Rebind strict(context.options.keepGoing, false);
+  const Rebind stated(context.options.assumeObligations, false);
+  if (!context.world.names().empty()) {
+    throw Error(ErrorKind::Event,
+                "a book is certified on its own, so nothing may have been defined before it");
+  }
+  const size_t commandsBefore = history().size();
+  const World::Checkpoint before = context.world.checkpoint();
+  load(book);
+  for (const Claim* claim : context.claims) {
+    if (!claim->fromLibrary) requireAcceptable(context, *claim);
+  }
+  if (context.executor.atomicityViolated()) {
+    throw Error(ErrorKind::Atomicity,
+                "a protected export was aborted and broke its stobj, so nothing more can be certified");
+  }
+  // The book must also stand without its local events, as it will when it is included.
+  state_->history.resize(commandsBefore);
+  context.world.rollBack(before);
+  {
+    const Rebind nested(state_->running, state_->running + 1);
+    include(context, {book}, {});
+  }
+  context.world.rollBack(before);
+  return writeCertificate(book, context.filesRead);
+}
+
+std::string Engine::show(const Outcome& outcome) {
+  const World& world = state_->context.world;
+  std::string text;
+  for (size_t i = 0; i < outcome.values.size(); ++i) {
+    const Stobj* stobj = i < outcome.outputs.size() ? outcome.outputs[i] : nullptr;
+    if (i > 0) text += ' ';
+    text += stobj != nullptr ? "<" + std::string(world.symbols().name(stobj->name)) + ">"
+                             : print(world.symbols(), outcome.values[i], {.package = world.currentPackage()});
+  }
+  return outcome.values.size() == 1 ? text : "(" + text + ")";
+}
+
+std::string Engine::show(const Obligation& obligation) {
+  return prettyPrint(world().symbols(), theoremForm(world(), obligation),
+                     {.package = world().currentPackage()});
+}
+
+std::vector<std::pair<Obligation, const Claim*>> Engine::obligationsOf(const Stobj& abstract) {
+  return state_->context.obligations[abstract.representative];
+}
+
+void Engine::undoThrough(size_t index) {
+  world().rollBack(state_->history.at(index).before);
+  state_->history.resize(index);
+}
+
+void Engine::attach(const Function& constrained, const Native& native) {
+  requireAttachable(state_->context, constrained, {});
+  Function changed = constrained;
+  changed.attachment = nullptr;
+  changed.native = &native;
+  world().redefine(constrained, std::move(changed));
+  state_->context.everAttached = true;
+}
+
+void Engine::addCommand(std::string_view name, std::function<Outcome(const Form&)> command) {
+  state_->commands[world().symbol(name)] = std::move(command);
+}
+
+}  // namespace lockstep::core

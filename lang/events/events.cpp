@@ -1,0 +1,159 @@
+#include "events/events.h"
+
+#include <array>
+
+#include "term/macros.h"
+#include "value/stack_guard.h"
+
+namespace lockstep::core {
+namespace {
+
+Outcome refuseTrustTag(Context& context, const Form& event) {
+  if (isSymbol(context.world, car(event.value), "DEFTTAG") && nth(1, event.value).isNil())
+    return eventOutcome(kNil);
+  refuseEvent(event, context.world.show(car(event.value)) +
+                         " is refused: there are no trust tags and no raw Lisp here");
+}
+
+struct EventEntry {
+  std::string_view name;
+  Outcome (*run)(Context&, const Form&);
+};
+
+constexpr auto kEvents = std::to_array<EventEntry>({
+    {"ADD-INCLUDE-BOOK-DIR", addIncludeBookDir},
+    {"ADD-INCLUDE-BOOK-DIR!", addIncludeBookDir},
+    {"DEFABSSTOBJ", defabsstobj},
+    {"DEFABSSTOBJ-MISSING-EVENTS", defabsstobjMissingEvents},
+    {"DEFATTACH", defattach},
+    {"DEFAXIOM", defaxiom},
+    {"DEFCHOOSE", defchoose},
+    {"DEFCONST", defconst},
+    {"DEFLABEL", deflabel},
+    {"DEFMACRO", defmacro},
+    {"DEFPKG", defpkg},
+    {"DEFSTOBJ", defstobj},
+    {"DEFTHEORY", deftheory},
+    {"DEFTHM", defthm},
+    {"DEFTTAG", refuseTrustTag},
+    {"DEFUN", defun},
+    {"DEFUN-SK", defunSk},
+    {"ENCAPSULATE", encapsulate},
+    {"IN-PACKAGE", inPackage},
+    {"IN-THEORY", inTheory},
+    {"INCLUDE-BOOK", includeBook},
+    {"LOCAL", local},
+    {"LOCKSTEP::SYMBOLIC-THEOREM", symbolicTheorem},
+    {"MAKE-EVENT", makeEvent},
+    {"MUTUAL-RECURSION", mutualRecursion},
+    {"PROGN", progn},
+    {"PROGN!", refuseTrustTag},
+    {"RESET-STOBJ", resetStobj},
+    {"SET-GUARD-CHECKING", setGuardChecking},
+    {"SKIP-PROOFS", skipProofs},
+    {"TABLE", table},
+    {"VALUE-TRIPLE", valueTriple},
+    {"VERIFY-GUARDS", verifyGuards},
+    {"VERIFY-TERMINATION", verifyTermination},
+    {"WITH-OUTPUT", withOutput},
+});
+
+const EventEntry* findEvent(std::string_view name) {
+  const auto* found = std::ranges::find(kEvents, name, &EventEntry::name);
+  return found != kEvents.end() ? found : nullptr;
+}
+
+Outcome dispatch(Context& context, const Form& form) {
+  checkStack("running nested events");
+  context.executor.checkInterrupt();
+  World& world = context.world;
+  const Form expanded = expandOperator(context, form);
+  if (isEvent(context, expanded.value)) {
+    return findEvent(libraryName(world.symbols(), car(expanded.value)))->run(context, expanded);
+  }
+  if (!context.scope.eventsOnly) return runExpression(context, form);
+  // An undefined operator is the likelier fault, and translation words that best.
+  if (expanded.value.isCons() && !world.meaning(car(expanded.value)).taken()) {
+    translateExpression(world, context.executor, expanded);
+  }
+  refuseEvent(form, world.show(form.value) +
+                        " is not an event, and only events may stand in a book, PROGN or " +
+                        "ENCAPSULATE; to evaluate it, use VALUE-TRIPLE");
+}
+
+}  // namespace
+
+std::string libraryName(const SymbolTable& symbols, Value name) {
+  const std::string_view package = symbols.packageName(name);
+  const std::string_view spelling = symbols.name(name);
+  if (std::ranges::any_of(spelling, [](char c) { return (c >= 'a' && c <= 'z') || c == ':'; })) return "";
+  if (package == "LOCKSTEP") return "LOCKSTEP::" + std::string(spelling);
+  return (package == "ACL2" || package == "COMMON-LISP") && name == symbols.find(spelling)
+             ? std::string(spelling)
+             : "";
+}
+
+std::vector<std::string_view> eventNames() {
+  std::vector<std::string_view> names;
+  for (const EventEntry& entry : kEvents) {
+    if (!entry.name.starts_with("LOCKSTEP::")) names.push_back(entry.name);
+  }
+  return names;
+}
+
+bool isEventName(std::string_view name) { return findEvent(name) != nullptr; }
+
+bool isEvent(Context& context, Value form) {
+  return form.isCons() && context.world.meaning(car(form)).isEvent;
+}
+
+Form expandOperator(Context& context, Form form) {
+  World& world = context.world;
+  for (size_t count = 0; form.value.isCons() && world.macro(car(form.value)) != nullptr; ++count) {
+    checkExpansionCount(world, count, form);
+    form = located(world, expandOnce(world, context.executor, form), form.where);
+  }
+  return form;
+}
+
+Outcome runForm(Context& context, const Form& form) {
+  const World::Checkpoint checkpoint = context.world.checkpoint();
+  try {
+    return dispatch(context, form);
+  } catch (Error& error) {
+    context.world.rollBack(checkpoint);
+    if (!error.where.known()) error.where = form.where;
+    throw;
+  } catch (const std::bad_alloc&) {
+    context.world.rollBack(checkpoint);
+    throw Error(ErrorKind::Limit, "out of memory", form.where);
+  } catch (...) {
+    context.world.rollBack(checkpoint);
+    throw;
+  }
+}
+
+Outcome runEvent(Context& context, const Form& form) {
+  const Rebind eventsOnly(context.scope.eventsOnly, true);
+  return runForm(context, form);
+}
+
+bool startsWithErrorTriple(const Signature& outputs) {
+  return outputs.size() >= 3 && outputs[0] == nullptr && outputs[1] == nullptr && outputs[2] != nullptr &&
+         outputs[2]->name == sym::kState;
+}
+
+Outcome runExpression(Context& context, const Form& form) {
+  const Expression expression = translateExpression(context.world, context.executor, form);
+  context.softError.reset();
+  std::vector<Value> values = context.evaluate(expression);
+  if (!startsWithErrorTriple(expression.outputs)) return {std::move(values), expression.outputs};
+  if (values[0].isTrue()) {
+    if (context.softError) throw *std::exchange(context.softError, std::nullopt);
+    refuseEvent(form, "the form returned an error triple with the flag " + context.world.show(values[0]));
+  }
+  if (values.size() > 3) return {std::move(values), expression.outputs};
+  return {{values[1]}, {nullptr}};
+}
+
+}  // namespace lockstep::core

@@ -1,0 +1,86 @@
+#include "events/events.h"
+
+namespace lockstep::core {
+namespace {
+
+/// Evaluates the form. What it does to the world on the way is undone.
+Value expansionOf(Context& context, const Form& form) {
+  const Rebind scope(context.scope);
+  context.scope.eventsOnly = context.scope.skipLocals = false;
+  context.scope.recording = context.scope.replaying = nullptr;
+  context.scope.tentative = true;
+  const World::Checkpoint checkpoint = context.world.checkpoint();
+  const Outcome outcome = runForm(context, form);
+  context.world.rollBack(checkpoint);
+  if (startsWithErrorTriple(outcome.outputs)) return outcome.values[1];
+  if (outcome.outputs != Signature{nullptr}) {
+    refuseEvent(form, "the form of MAKE-EVENT must return one ordinary value or an error triple",
+                ErrorKind::Translate);
+  }
+  return outcome.values[0];
+}
+
+/// The expansion that the first pass of an ENCAPSULATE found, which may have needed local events.
+Value recordedExpansion(FirstPass* pass, Value event) {
+  if (pass == nullptr) return Value::absent();
+  const auto found =
+      std::ranges::find_if(pass->expansions, [&](const auto& entry) { return equal(entry.first, event); });
+  if (found == pass->expansions.end()) return Value::absent();
+  const Value expansion = found->second;
+  pass->expansions.erase(found);
+  return expansion;
+}
+
+/// Runs an expansion, and sets `chosen` to the event in it that was admitted.
+Outcome runExpansion(Context& context, const Form& expansion, Value& chosen) {
+  World& world = context.world;
+  if (isKeyword(world, car(expansion.value), "DO-PROOFS")) {
+    return runExpansion(context, eventArguments(context, expansion, 1, 1, "(:do-proofs EVENT)")[0], chosen);
+  }
+  if (!isKeyword(world, car(expansion.value), "OR")) {
+    chosen = expansion.value;
+    return runEvent(context, expansion);
+  }
+  const std::vector<Form> alternatives = eventArguments(context, expansion, 1, kAnyNumber, "(:or EVENT...)");
+  for (const Form& alternative : std::span(alternatives).first(alternatives.size() - 1)) {
+    const size_t claimsBefore = context.claims.size();
+    try {
+      Outcome outcome;
+      {
+        const Rebind tentative(context.scope.tentative, true);
+        outcome = runExpansion(context, alternative, chosen);
+      }
+      std::ranges::for_each(std::span(context.claims).subspan(claimsBefore),
+                            [&](const Claim* claim) { context.report(*claim); });
+      return outcome;
+    } catch (const Error& error) {
+      if (error.kind == ErrorKind::Interrupt || error.kind == ErrorKind::Limit) throw;
+    }
+  }
+  return runExpansion(context, alternatives.back(), chosen);
+}
+
+}  // namespace
+
+Outcome makeEvent(Context& context, const Form& event) {
+  const std::vector<Form> args =
+      eventArguments(context, event, 1, kAnyNumber, "(make-event FORM [KEYWORD VALUE]...)");
+  const KeywordArguments options(context.world, std::span(args).subspan(1),
+                                 {"CHECK-EXPANSION", "EXPANSION?", "ON-BEHALF-OF", "SAVE-EVENT-DATA"});
+  Value expansion = recordedExpansion(context.scope.replaying, event.value);
+  if (expansion.isAbsent()) expansion = expansionOf(context, args[0]);
+  if (const Value expected = options.get("CHECK-EXPANSION");
+      expected.isCons() && !equal(expected, expansion)) {
+    refuseEvent(event, "the expansion " + context.world.show(expansion) +
+                           " is not the one that :check-expansion gives");
+  }
+  FirstPass* recording = context.scope.recording;
+  const size_t slot = recording != nullptr ? recording->expansions.size() : 0;
+  if (recording != nullptr) recording->expansions.emplace_back(event.value, expansion);
+  Value chosen;
+  Outcome outcome = runExpansion(context, located(context.world, expansion, event.where), chosen);
+  if (recording != nullptr) recording->expansions[slot].second = chosen;
+  return outcome;
+}
+
+}  // namespace lockstep::core

@@ -1,0 +1,65 @@
+// IN-THEORY, DEFTHEORY and DEFLABEL. A theory only steers the prover, so what cannot be read is passed over.
+
+#include "events/events.h"
+#include "value/stack_guard.h"
+
+namespace lockstep::core {
+namespace {
+
+std::string_view operatorName(const World& world, Value form) {
+  return car(form).isSymbol() ? world.symbols().name(car(form)) : "";
+}
+
+void setEnabled(World& world, Value names, bool enabled) {
+  checkStack("reading a theory");
+  for (Value item : Elements(names)) {
+    const std::string_view kind = operatorName(world, item);
+    const bool isRule = kind == "DEFINITION" || kind == "D" || kind == "REWRITE" || kind == "LINEAR";
+    const Value name = isRule ? nth(1, item) : item;
+    if (!name.isSymbol()) continue;
+    const Value event = world.meaning(name).event;
+    if (isSymbol(world, car(event), "DEFTHEORY")) {
+      // A theory may name only those defined before it, which rules out cycles.
+      const uint32_t serial = world.meaning(name).serial;
+      std::vector<Value> members =
+          car(nth(2, event)) == sym::kQuote ? toVector(nth(1, nth(2, event))) : std::vector<Value>();
+      std::erase_if(members, [&](Value member) { return world.meaning(member).serial >= serial; });
+      setEnabled(world, makeList(world.heap(), members), enabled);
+    } else if (event.isTrue()) {
+      const Function* function = world.macro(name) != nullptr ? world.functionOrAlias(name) : nullptr;
+      world.setEnabled(function != nullptr ? function->name : name, enabled);
+    }
+  }
+}
+
+Outcome defineLabel(Context& context, const Form& event, const Form& name) {
+  if (equal(context.world.meaning(name.value).event, event.value)) return eventOutcome(name.value, true);
+  requireNewName(context.world, name);
+  context.world.define(name.value, {.event = Root(context.heap, event.value)});
+  return eventOutcome(name.value);
+}
+
+}  // namespace
+
+Outcome inTheory(Context& context, const Form& event) {
+  World& world = context.world;
+  const Value theory = eventArguments(context, event, 1, 1, "(in-theory THEORY)")[0].value;
+  std::string_view kind = operatorName(world, theory);
+  if (kind.ends_with('*')) kind.remove_suffix(1);
+  if (kind == "ENABLE" || kind == "DISABLE") setEnabled(world, cdr(theory), kind == "ENABLE");
+  if (kind == "E/D") {
+    bool enabled = false;
+    for (Value names : Elements(cdr(theory))) setEnabled(world, names, enabled = !enabled);
+  }
+  return eventOutcome(world.keyword("THEORY"));
+}
+
+Outcome deftheory(Context& context, const Form& event) {
+  return defineLabel(context, event, eventArguments(context, event, 2, 4, "(deftheory NAME THEORY)")[0]);
+}
+
+Outcome deflabel(Context& context, const Form& event) {
+  return defineLabel(context, event, eventArguments(context, event, 1, 3, "(deflabel NAME)")[0]);
+}
+
+}  // namespace lockstep::core
