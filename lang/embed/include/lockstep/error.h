@@ -47,8 +47,8 @@ struct Note {
   Location where;
 };
 
-/// All that the library throws, apart from what the host's own callbacks throw. The Session stays usable:
-/// a failed event has changed nothing, and a protected export has been rolled back.
+/// All that the library throws. The Session stays usable: a failed event has changed nothing, and a
+/// protected export has been rolled back.
 struct LOCKSTEP_API Error : std::exception {
   Error(ErrorKind kind, std::string message, Location where = {})
       : kind(kind), message(std::move(message)), where(std::move(where)) {}
@@ -61,7 +61,7 @@ struct LOCKSTEP_API Error : std::exception {
   std::string message;
   Location where;
   std::vector<Note> notes;
-  /// What a host function threw, if that is why evaluation stopped.
+  /// What a callback or host function threw, if that is why evaluation stopped.
   std::exception_ptr cause;
 };
 

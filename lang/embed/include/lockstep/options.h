@@ -33,7 +33,7 @@ struct Options {
   std::filesystem::path systemBooks;
   /// If off, Lisp code can include only the built-in system books, and no file is read or written.
   bool fileAccess = true;
-  /// Calls and loop iterations allowed to each evaluation; 0 for no limit.
+  /// Entries of recursive functions, by call or by loop, allowed to each evaluation; 0 for no limit.
   uint64_t stepBudget = 0;
   /// Bytes allowed to Lisp data and stobjs together; 0 for the default limit.
   size_t memoryBudget = 0;

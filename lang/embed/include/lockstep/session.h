@@ -165,8 +165,6 @@ class LOCKSTEP_API Session {
   std::string profile();
 
  private:
-  friend struct detail::Access;
-
   template <class Returned, class... Parameters>
   void attachTyped(std::string_view stub, std::function<Returned(Parameters...)> body) {
     attachWithSession(
@@ -184,6 +182,7 @@ class LOCKSTEP_API Session {
   }
   void attachWithSession(std::string_view stub, size_t arity,
                          std::function<Value(Session&, std::span<const Value>)> body);
+  detail::SessionState& state() const;
 
   detail::SessionState* state_;
 };

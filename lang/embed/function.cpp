@@ -1,0 +1,168 @@
+// Translation keeps Lisp code to the stobj rules. A host's calls never pass through it, so the same rules
+// are enforced here, on every call.
+
+#include <algorithm>
+
+#include "state.h"
+
+namespace lockstep {
+namespace {
+
+using detail::Access;
+using detail::SessionState;
+
+struct Callee final : detail::Resource {
+  Callee(SessionState& state, const core::Function& function)
+      : Resource(state),
+        keepState(&state),
+        function(function),
+        prepared(state.executor->prepare(function)),
+        undoEpoch(state.world->undoEpoch()) {}
+
+  std::string name() const { return state.print(function.name); }
+
+  detail::Handle keepState;
+  const core::Function& function;
+  core::Executor::Prepared& prepared;
+  uint64_t undoEpoch;
+};
+
+[[noreturn]] void failEmpty() { throw Error(ErrorKind::Runtime, "this Function refers to nothing"); }
+
+Callee& calleeOf(const detail::Handle& handle) {
+  auto* callee = static_cast<Callee*>(handle.get());
+  if (!callee) failEmpty();
+  callee->state.requireOpen();
+  return *callee;
+}
+
+[[gnu::cold]] void requireStillDefined(Callee& callee) {
+  if (callee.state.world->function(callee.function.name) != &callee.function) {
+    throw Error(ErrorKind::Runtime, "the event that defined " + callee.name() + " has been undone");
+  }
+  callee.undoEpoch = callee.state.world->undoEpoch();
+}
+
+[[noreturn]] void failArity(const Callee& callee, size_t given) {
+  const size_t arity = callee.function.inputs.size();
+  throw Error(ErrorKind::Translate, callee.name() + " takes " + std::to_string(arity) +
+                                        (arity == 1 ? " argument" : " arguments") + ", but the host passed " +
+                                        std::to_string(given));
+}
+
+[[noreturn]] void failArgument(const Callee& callee, size_t index, const Value& given) {
+  const SessionState& state = callee.state;
+  const core::Stobj* wanted = callee.function.inputs[index];
+  const core::Value raw = Access::raw(given);
+  const auto instanceOf = [&](const core::Stobj& stobj) {
+    return "an instance of " + state.print(stobj.name);
+  };
+  throw Error(
+      ErrorKind::SingleThreadedness,
+      "argument " + std::to_string(index + 1) + " of " + callee.name() + " must be " +
+          (wanted ? instanceOf(*wanted) : "an ordinary value") + ", but the host passed " +
+          (raw.isStobj() ? instanceOf(static_cast<detail::Instance*>(Access::resource(given))->definition)
+                         : state.world->show(raw)));
+}
+
+[[noreturn]] void failAliasing(const Callee& callee) {
+  throw Error(ErrorKind::SingleThreadedness, "the host passed one instance as two arguments of " +
+                                                 callee.name() + "; they must be distinct");
+}
+
+/// Checks each argument against the signature, and writes it to `values`.
+void admitArguments(const Callee& callee, std::span<const Function::Argument> arguments,
+                    core::Value* values) {
+  const SessionState& state = callee.state;
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    const Value& argument = Access::value(arguments[i]);
+    const core::Stobj* wanted = callee.function.inputs[i];
+    values[i] = state.unwrap(argument);
+    if (values[i].isStobj() != (wanted != nullptr)) failArgument(callee, i, argument);
+    if (!wanted) continue;
+    auto& instance = *static_cast<detail::Instance*>(Access::resource(argument));
+    state.requireIdle("use a stobj");
+    instance.requireDefined();
+    if (!instance.definition.congruentTo(*wanted)) failArgument(callee, i, argument);
+    if (std::find(values, values + i, values[i]) != values + i) failAliasing(callee);
+  }
+}
+
+/// Creators and the functions that move a child in or out of its parent, which only special forms may call.
+bool handsOutStobjs(const core::Function& function) {
+  const auto isNew = [&](const core::Stobj* output) {
+    return output && std::ranges::count(function.inputs, output) == 0;
+  };
+  if (std::ranges::any_of(function.outputs, isNew)) return true;
+  if (function.kind == core::FunctionKind::Export) {
+    const auto updatesChild = [&](const core::Function* sibling) { return sibling->updater == &function; };
+    return function.updater || std::ranges::any_of(function.stobj->functions, updatesChild) ||
+           handsOutStobjs(*function.exec);
+  }
+  if (function.kind != core::FunctionKind::StobjPrimitive) return false;
+  using enum core::StobjOperation;
+  const core::StobjOperation operation = function.operation;
+  if (operation != Read && operation != Write && operation != ReadElement && operation != WriteElement &&
+      operation != Get && operation != GetWithFlag && operation != Put) {
+    return false;
+  }
+  const core::StobjField& field = function.stobj->fields[function.field];
+  return field.child || field.kind == core::FieldKind::StobjTable;
+}
+
+const core::Function& findFunction(SessionState& state, std::string_view name) {
+  const core::Value symbol = state.readName(name);
+  const core::Function* function = state.world->function(symbol);
+  if (!function && state.world->macro(symbol)) {
+    function = state.world->functionOrAlias(symbol);
+    if (!function) {
+      throw Error(ErrorKind::Translate,
+                  state.print(symbol) + " is a macro; define a function that uses it, and look that up");
+    }
+  }
+  if (!function) throw Error(ErrorKind::Translate, "the function " + state.print(symbol) + " is not defined");
+  if (handsOutStobjs(*function)) {
+    throw Error(ErrorKind::SingleThreadedness,
+                "the host cannot call " + state.print(symbol) +
+                    ": make an instance with Session::create, and reach a child through a function that uses "
+                    "STOBJ-LET");
+  }
+  return *function;
+}
+
+}  // namespace
+
+Function Session::function(std::string_view name) {
+  return state().enter([&] {
+    Function handle;
+    Access::callee(handle) = detail::Handle(new Callee(*state_, findFunction(*state_, name)));
+    return handle;
+  });
+}
+
+Value Function::apply(std::span<const Argument> arguments) const {
+  Callee& callee = calleeOf(callee_);
+  SessionState& state = callee.state;
+  const core::Function& function = callee.function;
+  if (callee.undoEpoch != state.world->undoEpoch()) requireStillDefined(callee);
+  if (arguments.size() != function.inputs.size()) failArity(callee, arguments.size());
+
+  // The arguments, then the results.
+  std::array<core::Value, 12> few;
+  std::vector<core::Value> many;
+  if (const size_t count = arguments.size() + function.outputs.size(); count > few.size()) many.resize(count);
+  core::Value* values = many.empty() ? few.data() : many.data();
+  core::Value* results = values + arguments.size();
+
+  admitArguments(callee, arguments, values);
+  return state.enter([&] {
+    state.executor->call(callee.prepared, values, results);
+    return state.wrapOutputs(function.outputs, results);
+  });
+}
+
+size_t Function::arity() const { return calleeOf(callee_).function.inputs.size(); }
+
+Session& Function::session() const { return *calleeOf(callee_).state.owner; }
+
+}  // namespace lockstep

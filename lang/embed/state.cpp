@@ -1,0 +1,176 @@
+#include "state.h"
+
+#include "publish.h"
+#include "value/lists.h"
+#include "value/printer.h"
+
+namespace lockstep::detail {
+
+void release(Counted* counted) noexcept { static_cast<Resource*>(counted)->dispose(); }
+
+void Anchor::dispose() noexcept {
+  root.reset();
+  nextFree = std::exchange(state.freeAnchors, this);
+  if (--state.references == 0) state.dispose();
+}
+
+SessionState::SessionState(Session& owner, Options options)
+    : Resource(*this), owner(&owner), callbacks(std::move(options.callbacks)) {
+  try {
+    engine = std::make_unique<core::Engine>(engineOptions(options));
+    world = &engine->world();
+    executor = &engine->executor();
+    addTopLevelCommands(*this);
+  } catch (...) {
+    rethrowForHost();
+  }
+}
+
+core::EngineOptions SessionState::engineOptions(const Options& options) {
+  core::EngineOptions result;
+  result.proofs = toCore(options.proofs);
+  result.systemBooks = options.systemBooks;
+  result.fileAccess = options.fileAccess;
+  result.assumeObligations = options.assumeObligations;
+  result.keepGoing = options.keepGoing;
+
+  core::EngineListener& listener = result.listener;
+  listener.output = [this](std::string_view text) {
+    if (callbacks.output) leave("the output callback", [&] { callbacks.output(text); });
+  };
+  listener.notice = [this](std::string_view line) {
+    while (line.ends_with('\n')) line.remove_suffix(1);
+    if (callbacks.progress) leave("the progress callback", [&] { callbacks.progress(line); });
+  };
+  listener.claim = [this](const core::Claim& claim) {
+    if (callbacks.claim) leave("the claim callback", [&] { callbacks.claim(publish(*this, claim)); });
+  };
+  listener.obligations = [this](core::Value stobj, std::span<const core::Obligation> obligations) {
+    if (!callbacks.obligation) return;
+    for (const core::Obligation& obligation : obligations) {
+      const Obligation published = publish(*this, stobj, obligation);
+      leave("the obligation callback", [&] { callbacks.obligation(published); });
+    }
+  };
+
+  result.executor.protect = toCore(options.protect);
+  result.executor.jit = toCore(options.jit);
+  result.executor.profile = options.profile;
+  result.executor.notice = listener.notice;
+  result.executor.trace = listener.output;
+  return result;
+}
+
+void SessionState::close() noexcept {
+  for (Anchor& anchor : anchors) anchor.root.reset();
+  engine.reset();
+  attachments.clear();
+  callbacks = {};
+  cause_ = nullptr;
+}
+
+void SessionState::failClosed() {
+  throw Error(ErrorKind::Runtime, "the Session that this handle belongs to has been destroyed");
+}
+
+void SessionState::requireIdle(std::string_view action) const {
+  if (depth == 0) return;
+  throw Error(ErrorKind::Runtime,
+              "a callback or host function cannot " + std::string(action) + " while its Session is running");
+}
+
+Value SessionState::wrap(core::Value value) {
+  if (!value.isOnHeap()) {
+    const bool needsSymbolTable = value.isSymbol() && value != core::kNil && value != core::kT;
+    return Access::makeValue(value, needsSymbolTable ? this : nullptr);
+  }
+  Anchor* anchor =
+      freeAnchors ? std::exchange(freeAnchors, freeAnchors->nextFree) : &anchors.emplace_back(*this);
+  anchor->root.emplace(world->heap(), value);
+  ++references;
+  return Access::makeValue(value, anchor);
+}
+
+core::Value SessionState::unwrap(const Value& value) const {
+  const Resource* resource = Access::resource(value);
+  if (resource && &resource->state != this) {
+    throw Error(ErrorKind::Runtime, "a value or stobj of one Session cannot be used in another");
+  }
+  return Access::raw(value);
+}
+
+Value SessionState::wrapOutputs(const core::Signature& outputs, const core::Value* values) {
+  size_t ordinary = 0;
+  size_t last = 0;
+  for (size_t i = 0; i < outputs.size(); ++i) {
+    if (outputs[i]) continue;
+    ++ordinary;
+    last = i;
+  }
+  if (ordinary == 1) return wrap(values[last]);
+  core::Value list;
+  for (size_t i = outputs.size(); i > 0; --i) {
+    if (!outputs[i - 1]) list = world->heap().cons(values[i - 1], list);
+  }
+  return wrap(list);
+}
+
+core::Value SessionState::read(std::string_view text, std::string_view sourceName) {
+  auto source =
+      std::make_shared<const core::SourceText>(core::SourceText{std::string(sourceName), std::string(text)});
+  core::PositionTable positions;
+  core::Reader reader(world->heap(), positions, *world, source);
+  const std::optional<core::Form> form = reader.next();
+  if (!form) throw core::Error(core::ErrorKind::Syntax, "expected one form, but found none", {source, 0});
+  if (const std::optional<core::Form> extra = reader.next()) {
+    throw core::Error(core::ErrorKind::Syntax, "expected one form, but found a second", extra->where);
+  }
+  return form->value;
+}
+
+core::Value SessionState::readName(std::string_view name) {
+  const core::Value symbol = read(name, "<name>");
+  if (!symbol.isSymbol()) throw Error(ErrorKind::Translate, world->show(symbol) + " is not a name");
+  return symbol;
+}
+
+std::string SessionState::print(core::Value value) const {
+  return core::print(world->symbols(), value, {.package = world->currentPackage()});
+}
+
+void SessionState::rethrowForHost() {
+  try {
+    throw;
+  } catch (const core::Error& error) {
+    Error published = publish(error);
+    const std::exception_ptr cause = std::exchange(cause_, nullptr);
+    // Lisp code may have swallowed the host's failure and failed later for a reason of its own.
+    if (cause && error.message.find(causeMessage_) != std::string::npos) published.cause = cause;
+    throw published;
+  } catch (const Error&) {
+    throw;
+  } catch (const std::bad_alloc&) {
+    throw Error(ErrorKind::Limit, "out of memory");
+  } catch (const std::exception& problem) {
+    throw Error(ErrorKind::Runtime, problem.what());
+  }
+}
+
+void SessionState::rethrowForEngine(std::string_view role) {
+  cause_ = std::current_exception();
+  causeMessage_ = std::string(role) + " failed";
+  ErrorKind kind = ErrorKind::Runtime;
+  try {
+    throw;
+  } catch (const Error& error) {
+    kind = error.kind;
+    causeMessage_ += ": " + error.message;
+  } catch (const std::exception& problem) {
+    causeMessage_ += std::string(": ") + problem.what();
+  } catch (...) {
+    causeMessage_ += " with an exception of unknown type";
+  }
+  throw core::Error(toCore(kind), causeMessage_);
+}
+
+}  // namespace lockstep::detail

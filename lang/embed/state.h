@@ -1,0 +1,148 @@
+#pragma once
+
+#include <deque>
+#include <optional>
+
+#include "events/engine.h"
+#include "lockstep/session.h"
+
+/// What lies behind the public handles. Each handle counts a reference to a Resource, and each Resource
+/// counts one to its SessionState, so a handle that outlives its Session finds a closed state, never freed
+/// memory.
+namespace lockstep::detail {
+
+struct Resource : Counted {
+  explicit Resource(SessionState& state) : state(state) {}
+  Resource(const Resource&) = delete;
+  virtual ~Resource() = default;
+  /// Called when the last handle goes.
+  virtual void dispose() noexcept { delete this; }
+
+  SessionState& state;
+};
+
+/// Keeps one heap value alive. Anchors are reused, so a steady stream of results costs no allocation.
+struct Anchor final : Resource {
+  using Resource::Resource;
+  void dispose() noexcept override;
+
+  std::optional<core::Root> root;
+  Anchor* nextFree = nullptr;
+};
+
+/// Behind a Stobj.
+struct Instance final : Resource {
+  Instance(SessionState& state, const core::Stobj& definition);
+  ~Instance() override;
+  /// Throws if the stobj's event has been undone.
+  void requireDefined();
+
+  Handle keepState;
+  const core::Stobj& definition;
+  uint64_t undoEpoch;
+  /// Absent for the global instance, which the executor owns.
+  core::Value owned = core::Value::absent();
+};
+
+/// A host's function, as the executor calls it.
+struct Attachment {
+  SessionState& state;
+  std::string name;
+  size_t resultCount;
+  std::function<Value(Session&, std::span<const Value>)> body;
+  core::Native native;
+};
+
+/// Also the Resource of every symbol, as symbols are never collected.
+struct SessionState final : Resource {
+  SessionState(Session& owner, Options options);
+  /// Frees the engine, and drops the host's closures, which may hold handles.
+  void close() noexcept;
+  bool isOpen() const { return engine != nullptr; }
+  void requireOpen() const {
+    if (!isOpen()) failClosed();
+  }
+  /// Throws if Lisp code is running, and so `action` comes from a callback.
+  void requireIdle(std::string_view action) const;
+
+  Value wrap(core::Value value);
+  /// Throws if `value` belongs to another Session.
+  core::Value unwrap(const Value& value) const;
+  /// What a host sees of several outputs: see Function::operator().
+  Value wrapOutputs(const core::Signature& outputs, const core::Value* values);
+  /// The one form in `text`.
+  core::Value read(std::string_view text, std::string_view sourceName);
+  /// The symbol that the host means by `name`.
+  core::Value readName(std::string_view name);
+  std::string print(core::Value value) const;
+
+  /// Runs `work` in the layers below, and turns what it throws into a public Error. Garbage is collected
+  /// first, so plain core values must not be carried into `work` unless a handle holds them.
+  template <class Work>
+  decltype(auto) enter(Work&& work) {
+    requireOpen();
+    try {
+      if (depth == 0) engine->collectGarbage();
+      const Nesting nesting(depth);
+      return work();
+    } catch (...) {
+      rethrowForHost();
+    }
+  }
+
+  /// Runs the host's code from the layers below, which know only core::Error.
+  template <class Work>
+  decltype(auto) leave(std::string_view role, Work&& work) {
+    try {
+      return work();
+    } catch (...) {
+      rethrowForEngine(role);
+    }
+  }
+
+  Session* owner;
+  Callbacks callbacks;
+  std::deque<Attachment> attachments;
+  std::unique_ptr<core::Engine> engine;
+  core::World* world = nullptr;
+  core::Executor* executor = nullptr;
+  std::deque<Anchor> anchors;
+  Anchor* freeAnchors = nullptr;
+  uint32_t depth = 0;
+
+ private:
+  struct Nesting {
+    explicit Nesting(uint32_t& depth) : depth(++depth) {}
+    ~Nesting() { --depth; }
+    uint32_t& depth;
+  };
+
+  core::EngineOptions engineOptions(const Options& options);
+  [[noreturn]] static void failClosed();
+  [[noreturn]] void rethrowForHost();
+  [[noreturn]] void rethrowForEngine(std::string_view role);
+
+  /// What the host last threw, and the message of the error that it became.
+  std::exception_ptr cause_;
+  std::string causeMessage_;
+};
+
+/// The private parts of the public classes.
+struct Access {
+  static_assert(Value::kNilBits == core::kNil.bits() && Value::kTrueBits == core::kT.bits());
+  static_assert(-Value::kSmallLimit == core::Value::kMinFixnum);
+
+  static Value makeValue(core::Value value, Resource* resource) {
+    return Value(value.bits(), Handle(resource));
+  }
+  static core::Value raw(const Value& value) { return core::Value::fromBits(value.bits_); }
+  static Resource* resource(const Value& value) { return static_cast<Resource*>(value.anchor_.get()); }
+  static const Value& value(const Function::Argument& argument) { return argument.value_; }
+  static Value& live(Stobj& stobj) { return stobj.live_; }
+  static Handle& callee(Function& function) { return function.callee_; }
+};
+
+/// Adds LD, TRACE$, UNTRACE$ and DISASSEMBLE$.
+void addTopLevelCommands(SessionState& state);
+
+}  // namespace lockstep::detail
