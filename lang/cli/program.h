@@ -25,6 +25,9 @@ class Program {
   void printLine(std::string_view line);
   /// Ends the line on standard output, if one is begun.
   void freshLine();
+  void flush();
+  /// Writes to standard error, after all that has been printed.
+  void printAside(std::string_view text);
   /// Writes `line` to standard error.
   void say(std::string_view line);
   /// Writes `error` to standard error, with its source line and notes.
@@ -43,6 +46,7 @@ class Program {
   bool atLineStart_ = true;
   bool colourOnOutput_;
   bool colourOnError_;
+  bool outputIsTerminal_;
 };
 
 }  // namespace lockstep::cli
