@@ -8,7 +8,7 @@ namespace lockstep::core::symbolic {
 namespace {
 
 [[noreturn]] void refuse(World& world, Value binding, const std::string& why) {
-  throw Error(ErrorKind::Event, "The binding " + world.show(binding) + " " + why + ".");
+  throw Error(ErrorKind::Event, "the binding " + world.show(binding) + " " + why);
 }
 
 Binding parseBinding(World& world, Value entry) {
@@ -50,7 +50,7 @@ Binding parseBinding(World& world, Value entry) {
 std::vector<Binding> parseBindings(World& world, Value bindings) {
   if (!isTrueList(bindings)) {
     throw Error(ErrorKind::Event,
-                "Bindings must be a list of (variable shape), not " + world.show(bindings) + ".");
+                "bindings must be a list of (variable shape), not " + world.show(bindings));
   }
   std::vector<Binding> parsed;
   std::set<uint64_t> used;

@@ -223,6 +223,8 @@ constexpr Primitive kPrimitives[] = {
 
 }  // namespace
 
+std::span<const Primitive> allPrimitives() { return kPrimitives; }
+
 const Primitive* primitiveFor(World& world, const Function& function) {
   if (!function.builtIn) return nullptr;
   const std::string_view name = world.symbols().name(function.name);

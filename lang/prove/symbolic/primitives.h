@@ -33,6 +33,7 @@ struct Primitive {
   Object (*body)(Algebra& algebra, const Arguments& arguments);
 };
 
+std::span<const Primitive> allPrimitives();
 /// Null if there is none.
 const Primitive* primitiveFor(World& world, const Function& function);
 

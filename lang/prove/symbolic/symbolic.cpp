@@ -169,7 +169,7 @@ Verdict verdictOf(World& world, const TermPtr& formula, const Report& report) {
     return dependencies.verdict();
   }
   if (report.finding != Finding::Falsified)
-    return {.explanation = "Symbolic execution gave up: " + report.reason + "."};
+    return {.explanation = "symbolic execution gave up: " + report.reason};
   Verdict verdict{.status = ClaimStatus::Refuted};
   for (const auto& [variable, value] : report.assignment) {
     verdict.counterexample.emplace_back(world.show(variable),

@@ -127,5 +127,8 @@
 (defmacro gl-param-thm (&rest options)
   `(encapsulate () (local (def-gl-param-thm gl::conjecture ,@options :rule-classes nil))))
 
+(defmacro gl::gl-thm (&rest options) (cons 'gl-thm options))
+(defmacro gl::gl-param-thm (&rest options) (cons 'gl-param-thm options))
+
 ; Books written for GL enable this name to get the function's definition back.
 (deftheory nonnegative-integer-quotient-for-gl '(nonnegative-integer-quotient))
