@@ -1,0 +1,95 @@
+"""Passes each limit of docs/limits.md under a cap on memory and time. The last form of each case must give a `limit`
+error, and the session must then still work and still hold its data."""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from repl import run_repl
+
+SECONDS = 30
+BEFORE = "(defstobj kept slot) (update-slot (list \"intact\" (expt 3 50)) kept)"
+AFTER = "(cons (len (make-list 100000)) (slot kept))"
+STILL_THERE = f'(100000 "intact" {3**50})'
+
+
+def program(name: str, formals: str, body: str) -> str:
+    return f"(defun {name} ({formals}) (declare (xargs :mode :program)) {body})"
+
+
+DOUBLED = program("doubled", "n x", "(if (zp n) x (doubled (1- n) (list 'cons x x)))")
+NESTED = program("nested", "n x", "(if (zp n) x (nested (1- n) (list 'car x)))")
+ARRAY = "(defstobj box (cells :type (array t (1)) :resizable t))"
+
+CASES = {
+    "parentheses": ["(" * 10**6 + ")" * 10**6],
+    "nested calls": ["(car " * 150000 + "nil" + ")" * 150000],
+    "nested events": ["(progn " * 150000 + ")" * 150000],
+    "nested backquotes": ["`" * 60 + "(a " + "," * 60 + "b)"],
+    "nested expansion": [NESTED, "(defmacro deep () (nested 1000000 nil))", "(deep)"],
+    "shared expansion": [DOUBLED, "(defmacro wide () (doubled 80 nil))", "(wide)"],
+    "endless macro": ["(defmacro again (x) (list 'again x))", "(again 1)"],
+    "endless nesting macro": ["(defmacro inner (x) `(car (inner ,x)))", "(inner 1)"],
+    "endless event macro": ["(defmacro more () '(progn (more)))", "(more)"],
+    "endless make-event": ["(defmacro anew () '(make-event '(anew)))", "(anew)"],
+    "endless recursion": [program("down", "n", "(1+ (down (1+ n)))"), "(down 0)"],
+    "endless mutual recursion": [
+        f"(mutual-recursion {program('ping', 'n', '(cons n (pong n))')} {program('pong', 'n', '(cons n (ping n))')})",
+        "(ping 0)"],
+    "power": ["(expt 2 (expt 2 40))"],
+    "power of a ratio": ["(expt 2/3 (- (expt 10 30)))"],
+    "shift": ["(ash -1 (expt 2 100))"],
+    "squaring": [program("square", "x", "(square (* x x))"), "(square 3)"],
+    "constant": ["(defconst *vast* (ash 1 (expt 2 40)))"],
+    "folded constant": ["(defun vast () (declare (xargs :guard t)) (expt 7 1000000000000))", "(vast)"],
+    "resize": [ARRAY, "(resize-cells (expt 2 50) box)"],
+    "resize by a bignum": [ARRAY, "(resize-cells (expt 2 70) box)"],
+    "resize past memory": [ARRAY, "(resize-cells 2000000000 box)"],
+    "hash table": ["(defstobj map (entries :type (hash-table eql)))",
+                   "(defun flood (n map) (declare (xargs :mode :program :stobjs map))"
+                   " (let ((map (entries-put n n map))) (if (< n 0) map (flood (1+ n) map))))", "(flood 0 map)"],
+    "conses": [program("hoard", "x", "(hoard (cons x x))"), "(hoard nil)"],
+    "bignums": [program("hoard", "n x", "(hoard (1+ n) (cons n x))"), "(hoard (expt 2 8000) nil)"],
+    "make-list": ["(len (make-list (expt 10 12)))"],
+    "string": [program("twice", "s", "(twice (string-append s s))"), '(twice "a")'],
+    "printing": [DOUBLED, "(doubled 80 nil)"],
+    "formatting": [DOUBLED, '(cw "~x0" (doubled 80 nil))'],
+    "cyclic include": ['(include-book "ring")'],
+    "include depth": ['(include-book "chain0")'],
+}
+
+
+def write_books(folder: Path) -> None:
+    links = {"ring": "ring-back", "ring-back": "ring"} | {f"chain{i}": f"chain{i + 1}" for i in range(1200)}
+    for book, included in links.items():
+        (folder / f"{book}.lisp").write_text(f'(in-package "ACL2")\n(include-book "{included}")\n')
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", help="the lockstep program")
+    parser.add_argument("cases", nargs="*", default=list(CASES))
+    parser.add_argument("--megabytes", type=int, default=800, help="of address space; 0 for no cap")
+    parser.add_argument("--jit", default="auto")
+    options = parser.parse_args()
+
+    held = 0
+    with tempfile.TemporaryDirectory() as folder:
+        write_books(Path(folder))
+        for name in options.cases:
+            forms = CASES[name]
+            run = run_repl(options.program, "\n".join([BEFORE, *forms, AFTER]), Path(folder), options.megabytes,
+                           SECONDS, options.jit)
+            kinds = [reply.get("kind", "ok") for reply in run.replies]
+            holds = kinds == ["ok"] * (len(forms) + 1) + ["limit", "ok"] and run.replies[-1]["value"] == STILL_THERE
+            held += holds
+            messages = [reply["message"][:110] for reply in run.replies if "message" in reply]
+            detail = messages[0] if holds else f"FAILED with exit status {run.status}: {kinds} {messages}"
+            print(f"{name:26}{run.seconds:5.2f} s{run.megabytes:6.0f} MB  {detail}", flush=True)
+    print(f"{held} of {len(options.cases)} cases hold")
+    return int(held != len(options.cases))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
