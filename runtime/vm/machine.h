@@ -66,6 +66,7 @@ class Machine : public RootSource {
   Compiler& compiler() const { return compiler_; }
   Shared& shared() { return shared_; }
   bool running() const { return depth_ > 0; }
+  bool inNativeCode() const { return nativeBase_ != nullptr; }
   /// Whether no routine is running or being compiled natively, so that routines may be freed.
   bool idle() const;
 
