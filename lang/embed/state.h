@@ -47,8 +47,9 @@ struct Instance final : Resource {
 /// A host's function, as the executor calls it.
 struct Attachment {
   SessionState& state;
-  std::string name;
-  size_t resultCount;
+  const core::Function& stub;
+  /// How errors speak of it.
+  std::string role;
   std::function<Value(Session&, std::span<const Value>)> body;
   core::Native native;
 };
