@@ -1,0 +1,47 @@
+# Installation and the Debian package. The folders are fixed relative to one another, and nothing records the
+# prefix, since the program and the library find their modules and books from where they lie.
+if(NOT TARGET lockstep_shared)
+  return()
+endif()
+option(LOCKSTEP_INSTALL "Add the install rules and the package" ${PROJECT_IS_TOP_LEVEL})
+if(NOT LOCKSTEP_INSTALL)
+  return()
+endif()
+include(CMakePackageConfigHelpers)
+
+install(TARGETS lockstep_shared EXPORT lockstep LIBRARY DESTINATION lib INCLUDES DESTINATION include)
+install(DIRECTORY lang/embed/include/ DESTINATION include)
+if(TARGET lockstep-cli)
+  install(TARGETS lockstep-cli EXPORT lockstep RUNTIME DESTINATION bin)
+  install(FILES lang/cli/lockstep.1 DESTINATION share/man/man1)
+endif()
+get_property(modules GLOBAL PROPERTY LOCKSTEP_MODULES)
+if(modules)
+  install(TARGETS ${modules} LIBRARY DESTINATION lib/lockstep)
+endif()
+install(DIRECTORY books DESTINATION share/lockstep PATTERN tool EXCLUDE PATTERN build EXCLUDE)
+install(DIRECTORY docs DESTINATION share/doc/lockstep OPTIONAL)
+install(FILES README.md LICENSE DESTINATION share/doc/lockstep OPTIONAL)
+
+# The build folder gets the same files, so it serves as a prefix too.
+set(package_folder lib/cmake/lockstep)
+install(EXPORT lockstep NAMESPACE lockstep:: FILE lockstep-config.cmake DESTINATION ${package_folder})
+export(EXPORT lockstep NAMESPACE lockstep:: FILE ${PROJECT_BINARY_DIR}/${package_folder}/lockstep-config.cmake)
+write_basic_package_version_file(${PROJECT_BINARY_DIR}/${package_folder}/lockstep-config-version.cmake
+                                 COMPATIBILITY SameMinorVersion)
+install(FILES ${PROJECT_BINARY_DIR}/${package_folder}/lockstep-config-version.cmake DESTINATION ${package_folder})
+configure_file(cmake/lockstep.pc.in lib/pkgconfig/lockstep.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/lib/pkgconfig/lockstep.pc DESTINATION lib/pkgconfig)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/lang/embed/include ${PROJECT_BINARY_DIR}/include SYMBOLIC)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The Lockstep project" CACHE STRING "The Maintainer field of the Debian package")
+  set(CPACK_PACKAGE_DESCRIPTION
+      "An interpreter and prover for the executable part of ACL2, with stobjs and\nabstract stobjs, as a program and as a library for C++ and C.")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION devel)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  include(CPack)
+endif()

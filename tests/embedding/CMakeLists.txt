@@ -1,0 +1,13 @@
+add_executable(host_bench host_bench.cpp)
+target_link_libraries(host_bench PRIVATE lockstep::lockstep lockstep_warnings)
+set_target_properties(host_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_test(NAME embedding.calls-allocate-nothing COMMAND host_bench 20000)
+
+# Each of these builds a project outside the checkout.
+foreach(case InstalledPrefix DebianPackage FetchContent Cosimulation)
+  add_test(NAME embedding.${case} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_consumers.py ${case})
+  set_tests_properties(embedding.${case} PROPERTIES
+    LABELS slow TIMEOUT 3000 SKIP_RETURN_CODE 77
+    ENVIRONMENT "LOCKSTEP_BUILD=${PROJECT_BINARY_DIR};CXX=${CMAKE_CXX_COMPILER}")
+endforeach()
+set_tests_properties(embedding.InstalledPrefix embedding.DebianPackage PROPERTIES RESOURCE_LOCK install_manifest)
