@@ -49,8 +49,7 @@ Binding parseBinding(World& world, Value entry) {
 
 std::vector<Binding> parseBindings(World& world, Value bindings) {
   if (!isTrueList(bindings)) {
-    throw Error(ErrorKind::Event,
-                "bindings must be a list of (variable shape), not " + world.show(bindings));
+    throw Error(ErrorKind::Event, "bindings must be a list of (variable shape), not " + world.show(bindings));
   }
   std::vector<Binding> parsed;
   std::set<uint64_t> used;

@@ -127,7 +127,7 @@ class Inference {
     bool walksAConstant = false;
     for (size_t i = 0; i < term->args.size(); ++i) {
       const Value value = valueOf(term->args[i]);
-      walksAConstant = walksAConstant || value.isCons();
+      walksAConstant = walksAConstant || value.isCons() || value.isNil();
       arguments.emplace_back(function.formals[i],
                              value.isAbsent() ? term->args[i] : makeConstant(heap_, value));
     }

@@ -1,8 +1,8 @@
 #include "prove/symbolic/program.h"
 
 #include <algorithm>
+#include <unordered_set>
 
-#include "prove/kernel/dependencies.h"
 #include "prove/symbolic/shared_recursion.h"
 #include "term/logic.h"
 #include "value/stack_guard.h"
@@ -38,14 +38,35 @@ const Body& Program::bodyOf(Routine& routine) {
       compile(term, function.formals, routine.primitive != nullptr ? nullptr : &function));
 }
 
-bool Program::makesArrays(Routine& routine) {
-  if (!routine.makesArrays) {
-    routine.makesArrays = std::ranges::any_of(reachableFrom(*routine.function), [&](const Function* callee) {
-      return callee->name == world_.symbol("MAKE-LIST-AC") || callee->name == world_.symbol("RESIZE-LIST") ||
-             (callee->kind == FunctionKind::StobjPrimitive && callee->operation == StobjOperation::Create);
-    });
+std::span<Routine* const> Program::calleesOf(Routine& routine) {
+  const Function& function = *routine.function;
+  if (!routine.callees) {
+    routine.callees.emplace();
+    // Only the logical form shows the creator that WITH-LOCAL-STOBJ calls.
+    if (!function.builtIn && function.body.get()) {
+      for (const Function* callee : calledFunctions(logicalForm(world_, function.body.get()))) {
+        routine.callees->push_back(&routineFor(*callee));
+      }
+    }
   }
-  return *routine.makesArrays;
+  return *routine.callees;
+}
+
+bool Program::makesArrays(Routine& routine) {
+  if (routine.makesArrays) return *routine.makesArrays;
+  std::vector<Routine*> reached{&routine};
+  std::unordered_set<Routine*> seen{&routine};
+  for (size_t next = 0; next < reached.size(); ++next) {
+    const Value name = reached[next]->function->name;
+    if (name == world_.symbol("MAKE-LIST-AC") || name == world_.symbol("RESIZE-LIST")) {
+      return routine.makesArrays.emplace(true);
+    }
+    for (Routine* callee : calleesOf(*reached[next])) {
+      if (seen.insert(callee).second) reached.push_back(callee);
+    }
+  }
+  for (Routine* harmless : reached) harmless->makesArrays = false;
+  return false;
 }
 
 Body Program::compile(const TermPtr& term, std::span<const Value> variables, const Function* loop) {

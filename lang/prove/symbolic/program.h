@@ -39,6 +39,7 @@ struct Routine {
   const Function* function = nullptr;
   const Primitive* primitive = nullptr;
   std::optional<Body> body;
+  std::optional<std::vector<Routine*>> callees;
   std::optional<bool> makesArrays;
   Control control;
 };
@@ -57,6 +58,8 @@ class Program {
  private:
   struct Scope;
   Routine& routineFor(const Function& function);
+  /// None for a built-in function.
+  std::span<Routine* const> calleesOf(Routine& routine);
   Code compile(const TermPtr& term, Scope& scope, const Function* loop);
   Code compileLet(const Term& term, Scope& scope, const Function* loop);
   Code compileCall(const Term& term, Scope& scope, const Function* loop);

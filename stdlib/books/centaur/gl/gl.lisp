@@ -5,7 +5,7 @@
 ;; Shapes. An integer lists the indices of its bits, lowest first; the last one is its sign.
 
 (defun gl::numlist (start by count)
-  (declare (xargs :mode :program))
+  (declare (xargs :guard (and (acl2-numberp start) (acl2-numberp by) (natp count))))
   (if (zp count)
       nil
     (cons start (gl::numlist (+ start by) by (1- count)))))
