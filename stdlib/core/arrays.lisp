@@ -113,10 +113,6 @@
         (compress1 name l)
       l)))
 
-(defun aset1-trusted (name l n val)
-  (declare (xargs :guard (and (array1p name l) (integerp n) (<= 0 n) (< n (car (dimensions name l))))))
-  (aset1 name l n val))
-
 (defun flush-compress (name)
   (declare (ignore name))
   nil)

@@ -93,11 +93,9 @@
 
 (defun lockstep::explode-rational (x print-base)
   (declare (xargs :guard (and (rationalp x) (print-base-p print-base))))
-  (let ((digits (explode-nonnegative-integer
-                 (abs (numerator x))
-                 print-base
-                 (and (not (integerp x))
-                      (cons #\/ (explode-nonnegative-integer (denominator x) print-base nil))))))
+  (let ((digits (append (explode-nonnegative-integer (abs (numerator x)) print-base nil)
+                        (and (not (integerp x))
+                             (cons #\/ (explode-nonnegative-integer (denominator x) print-base nil))))))
     (if (< x 0) (cons #\- digits) digits)))
 
 (defun explode-atom (x print-base)

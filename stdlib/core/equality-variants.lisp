@@ -156,6 +156,12 @@
 (defmacro delete-assoc-equal (key alist)
   `(remove1-assoc-equal ,key ,alist))
 
+(defmacro remove-duplicates-logic (x)
+  `(let ((x ,x))
+     (if (stringp x)
+         (coerce (remove-duplicates-equal (coerce x 'list)) 'string)
+       (remove-duplicates-equal x))))
+
 (defmacro remove-duplicates (x &key (test ''eql))
   (lockstep::by-test
    test

@@ -78,12 +78,6 @@
         ((member-equal (car l) (cdr l)) (remove-duplicates-equal (cdr l)))
         (t (cons (car l) (remove-duplicates-equal (cdr l))))))
 
-(defun remove-duplicates-logic (x)
-  (declare (xargs :guard (or (stringp x) (true-listp x))))
-  (if (stringp x)
-      (coerce (remove-duplicates-equal (coerce x 'list)) 'string)
-    (remove-duplicates-equal x)))
-
 (defun duplicates (lst)
   (declare (xargs :guard (symbol-listp lst)))
   (cond ((atom lst) nil)

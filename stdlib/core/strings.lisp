@@ -20,7 +20,7 @@
 
 (defun standard-string-p (x)
   (declare (xargs :guard (stringp x)))
-  (standard-char-listp (coerce x 'list)))
+  (if (stringp x) (standard-char-listp (coerce x 'list)) (atom x)))
 
 (defun string-upcase1 (l)
   (declare (xargs :guard (standard-char-listp l)))

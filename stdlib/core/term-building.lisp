@@ -1,17 +1,18 @@
 ; Building translated terms: calls, substitutions and propositional combinations.
 
-; A call of FN, computed at once if FN is a primitive and every argument is a constant.
+; A call of FN, computed at once if FN is a common primitive and the arguments are constants within its guard.
 (defun cons-term (fn args)
   (declare (xargs :guard (pseudo-term-listp args)))
   (if (quote-listp args)
       (let ((x (unquote (car args)))
-            (y (unquote (cadr args))))
+            (y (unquote (cadr args)))
+            (call (cons fn args)))
         (case fn
           (if (if x (cadr args) (caddr args)))
           (not (kwote (not x)))
           (cons (kwote (cons x y)))
-          (car (kwote (and (consp x) (car x))))
-          (cdr (kwote (and (consp x) (cdr x))))
+          (car (if (listp x) (kwote (car x)) call))
+          (cdr (if (listp x) (kwote (cdr x)) call))
           (equal (kwote (equal x y)))
           (consp (kwote (consp x)))
           (acl2-numberp (kwote (acl2-numberp x)))
@@ -21,12 +22,12 @@
           (characterp (kwote (characterp x)))
           (stringp (kwote (stringp x)))
           (symbolp (kwote (symbolp x)))
-          (binary-+ (kwote (+ (fix x) (fix y))))
-          (binary-* (kwote (* (fix x) (fix y))))
-          (unary-- (kwote (- (fix x))))
-          (unary-/ (kwote (if (equal (fix x) 0) 0 (/ x))))
-          (< (if (and (rationalp x) (rationalp y)) (kwote (< x y)) (cons fn args)))
-          (otherwise (cons fn args))))
+          (binary-+ (if (and (acl2-numberp x) (acl2-numberp y)) (kwote (+ x y)) call))
+          (binary-* (if (and (acl2-numberp x) (acl2-numberp y)) (kwote (* x y)) call))
+          (unary-- (if (acl2-numberp x) (kwote (- x)) call))
+          (unary-/ (if (equal (fix x) 0) call (kwote (/ x))))
+          (< (if (and (rationalp x) (rationalp y)) (kwote (< x y)) call))
+          (otherwise call)))
     (cons fn args)))
 
 (defmacro cons-term* (fn &rest args)

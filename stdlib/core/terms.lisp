@@ -11,7 +11,6 @@
 (defmacro fquotep (x) `(eq 'quote (car ,x)))
 (defmacro unquote (x) `(cadr ,x))
 (defmacro ffn-symb (x) `(car ,x))
-(defmacro fn-symb (x) `(let ((x ,x)) (and (consp x) (not (fquotep x)) (car x))))
 (defmacro ffn-symb-p (term sym) `(let ((term ,term) (sym ,sym)) (and (consp term) (eq (car term) sym))))
 (defmacro fargs (x) `(cdr ,x))
 (defmacro flambdap (fn) `(consp ,fn))
@@ -33,6 +32,9 @@
 
 (defun quotep (x)
   (and (consp x) (equal (car x) 'quote)))
+
+(defun fn-symb (x)
+  (and (consp x) (not (quotep x)) (car x)))
 
 (defun quote-listp (l)
   (declare (xargs :guard (true-listp l)))

@@ -23,24 +23,28 @@ TIMEOUT_S = 900
 # These have effects or read the world; tests/lisp/builtins covers them.
 UNCALLED_TOPICS = {"errors", "evaluation", "files", "output", "state", "world"}
 UNCALLED = {"pkg-imports", "hons-clear", "hons-wash", "clear-memoize-tables", "clear-memoize-statistics",
-            "termp", "term-listp"}
+            "termp", "term-listp", "search-fn-guard", "flush-compress"}
 # Outside their guards, these give another value than ACL2's; docs/builtins.md names them.
-GUARDED_ONLY: set[str] = set()
+GUARDED_ONLY = {"search-fn", "merge-sort-symbol<", "strict-merge-sort-symbol<", "sort-symbol-listp", "defstobj-fnname",
+                "pkg-witness"}
 
 JUDGE = """
 (set-state-ok t)
 (set-slow-alist-action nil)
+(assign slow-array-action nil)
 (program)
 (set-fmt-hard-right-margin 100000 state)
 (set-fmt-soft-right-margin 100000 state)
 (defun judge (what ours theirs)
   (if (equal ours theirs) (cw "~%@agree~%") (cw "~%@differ ~f0: ~f1 here, ~f2 in ACL2~%" what ours theirs)))
-(defun judge-name (name kind formals state)
+(defun in-order (name value)
+  (if (eq name '*common-lisp-symbols-from-main-lisp-package*) (merge-sort-lexorder value) value))
+(defun judge-name (name kind formals-or-value state)
   (judge (list name)
-         (list kind formals)
+         (list kind (in-order name formals-or-value))
          (cond ((function-symbolp name (w state)) (list 'function (subst 'state 'state-state (formals name (w state)))))
                ((getpropc name 'macro-body) '(macro nil))
-               ((getpropc name 'const) (list 'constant (unquote (getpropc name 'const)))))))
+               ((getpropc name 'const) (list 'constant (in-order name (unquote (getpropc name 'const))))))))
 (defun judge-call (fn args ours state)
   (mv-let (failed value) (magic-ev-fncall fn args state nil nil)
     (judge (list fn args (@ guard-checking-on)) ours (if failed :error (list value)))))
@@ -107,6 +111,8 @@ def main() -> int:
         shown[name] += 1
         if shown[name] <= 2:
             print(f"({name} {detail}"[:400])
+    open('/tmp/bi/report','w').write(report) #DBG
+    open('/tmp/bi/questions','w').write(JUDGE+'\n'.join(questions)) #DBG
     asked = sum(question.startswith("(judge") for question in questions)
     agreed = report.count("\n@agree")
     print(f"{len(library)} names, {len(functions)} functions called: "

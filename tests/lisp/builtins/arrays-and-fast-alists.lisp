@@ -6,7 +6,8 @@
 (defun new-array (n) (compress1 'a `((:header :dimensions (,n) :maximum-length ,(+ n 10) :default 7 :name a))))
 (sum-array 30000 (fill-array 0 29000 (fill-array 0 20000 (new-array 30000))) 0)
 ;=> 8129246178500
-(fill-array 0 3 (fill-array 0 3 (fill-array 0 3 (fill-array 0 3 (fill-array 1 3 (new-array 3))))))
+; The thirteenth update passes the maximum length, so the array is compressed.
+(fill-array 0 3 (fill-array 0 3 (fill-array 0 3 (fill-array 0 3 (fill-array 2 3 (new-array 3))))))
 ;=> ((:HEADER :DIMENSIONS (3) :MAXIMUM-LENGTH 13 :DEFAULT 7 :NAME A) (0 . 0) (1 . 1) (2 . 4))
 (aref1 'a (new-array 3) 3) ;=> error guard
 (aref1 'a '((0 . 1)) 0) ;=> error guard
