@@ -189,9 +189,9 @@ class Formatter {
   void word(Value x, bool breakable) {
     if (!x.isString() && !x.isSymbol() && !x.isNumber()) reject("~s cannot print " + brief(x));
     const std::string text = x.isString() ? std::string(stringOf(x)) : flat(x);
-    if (!breakable || !x.isString()) return out_.verbatim(text);
+    if (!breakable || x.isNumber()) return out_.verbatim(text);
     for (std::string_view rest = text; !rest.empty();) {
-      if (out_.prose(takeCharacter(rest))) skipAny(rest, " ");
+      if (out_.prose(takeCharacter(rest), TextFiller::kSoftMargin + 1)) skipAny(rest, " ");
     }
   }
 

@@ -31,8 +31,9 @@ void TextFiller::freshLine() {
   if (column_ != 0) verbatim("\n");
 }
 
-bool TextFiller::prose(char c) {
-  const bool breaks = fill_ && ((c == ' ' && column_ > kSoftMargin) || (c == '-' && column_ >= kSoftMargin));
+bool TextFiller::prose(char c, size_t firstBreakingHyphen) {
+  const bool breaks =
+      fill_ && ((c == ' ' && column_ > kSoftMargin) || (c == '-' && column_ >= firstBreakingHyphen));
   if (!breaks || c != ' ') verbatim({&c, 1});
   if (breaks) verbatim("\n");
   return breaks;

@@ -22,7 +22,7 @@ class TextFiller {
   void spaces(size_t count);
   void freshLine();
   /// Adds a character of running text, and says whether the line was broken at it.
-  bool prose(char c);
+  bool prose(char c, size_t firstBreakingHyphen = kSoftMargin);
 
  private:
   void reserve(size_t count) const;

@@ -103,7 +103,8 @@
       (and (consp (car x))
            (symbolp (car (car x)))
            (ordered-symbol-alistp (cdr x))
-           (or (atom (cdr x)) (symbol< (car (car x)) (car (cadr x)))))
+           (or (atom (cdr x)) (symbol< (car (car x)) (car (cadr x))))
+           t)
     (null x)))
 
 (defun add-pair (key value l)

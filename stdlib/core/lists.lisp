@@ -103,7 +103,7 @@
 (defun all->=-len (lst n)
   (declare (xargs :guard (and (integerp n) (<= 0 n))))
   (if (consp lst)
-      (and (true-listp (car lst)) (<= (nfix n) (len (car lst))) (all->=-len (cdr lst) n))
+      (and (natp n) (<= n (len (car lst))) (all->=-len (cdr lst) n))
     (null lst)))
 
 (defun and-list (x)

@@ -82,7 +82,7 @@
 
 ; BODY gives an error triple. A global that was unbound is NIL afterwards.
 (defmacro state-global-let* (bindings body)
-  (declare (xargs :guard (and (symbol-alistp bindings) (all->=-len bindings 2))))
+  (declare (xargs :guard (and (symbol-alistp bindings) (true-list-listp bindings) (all->=-len bindings 2))))
   (let ((keys (strip-cars bindings)))
     `(let ((lockstep::saved (lockstep::global-values ',keys)))
        (mv-let (lockstep::failed lockstep::result state)

@@ -25,7 +25,12 @@
   (let* ((affixes (lockstep::stobj-name-affixes key1 key2))
          (name (packn-pos (list (car affixes) root (cdr affixes)) root))
          (renamed (assoc-equal name renaming-alist)))
-    (if renamed (cadr renamed) name)))
+    (cond ((and (member-equal key1 '(:boundp :accessor? :remove :count :clear :init))
+                (not (member-equal key2 '(:hash-table :stobj-table))))
+           nil)
+          ((and (member-equal key1 '(:length :resize)) (not (equal key2 :array))) nil)
+          (renamed (cadr renamed))
+          (t name))))
 
 (defun defconst-name (name)
   (declare (xargs :mode :program))

@@ -70,16 +70,15 @@
   (declare (xargs :guard (and (good-atom-listp lst) (symbolp witness))))
   (intern-in-package-of-symbol (pack-to-string lst) witness))
 
-; The first symbol of LST that belongs to neither ACL2 nor COMMON-LISP.
-(defun lockstep::first-foreign-symbol (lst)
+; The first symbol of LST that does not belong to COMMON-LISP.
+(defun lockstep::naming-symbol (lst)
   (cond ((atom lst) 'rewrite)
-        ((and (symbolp (car lst)) (not (member-equal (symbol-package-name (car lst)) '("ACL2" "COMMON-LISP"))))
-         (car lst))
-        (t (lockstep::first-foreign-symbol (cdr lst)))))
+        ((and (symbolp (car lst)) (not (equal (symbol-package-name (car lst)) "COMMON-LISP"))) (car lst))
+        (t (lockstep::naming-symbol (cdr lst)))))
 
 (defun packn (lst)
   (declare (xargs :guard (good-atom-listp lst)))
-  (packn-pos lst (lockstep::first-foreign-symbol lst)))
+  (packn-pos lst (lockstep::naming-symbol lst)))
 
 (defun make-var-lst1 (root sym n acc)
   (declare (xargs :guard (and (symbolp sym) (character-listp root) (integerp n) (<= 0 n))))

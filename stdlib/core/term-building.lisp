@@ -8,7 +8,7 @@
             (y (unquote (cadr args)))
             (call (cons fn args)))
         (case fn
-          (if (if x (cadr args) (caddr args)))
+          (if (kwote (if x y (unquote (caddr args)))))
           (not (kwote (not x)))
           (cons (kwote (cons x y)))
           (car (if (listp x) (kwote (car x)) call))

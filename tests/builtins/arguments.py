@@ -57,6 +57,7 @@ FRACTION = one_of("1/2", "-1/2", "5/2", "-7/3", "3/2")
 CHARACTER = one_of(*(f"#\\{c}" for c in ("a", "a", "b", "z", "A", "Z", "0", "9", "@", "[", "{", "Space", "Tab")))
 STRING = one_of('""', '"a"', '"A"', '"ab"', '"abab"', '"Ba"', '"b a9"', '"ACL2"', '"KEYWORD"')
 SYMBOL = one_of("nil", "t", "a", "a", "b", "x", ":a", ":header", "*c*", "&key", "car", "pi", "quote", "list", "string")
+FIELD_KIND = one_of(":array", ":hash-table", ":stobj-table")
 ATOM = either(SMALL_INTEGER, SYMBOL, SYMBOL, CHARACTER, STRING, FRACTION, one_of("#c(1 2)", "#c(1 -1/2)"))
 # Long enough for the natives that switch to hashing.
 LIST = either(list_of(ATOM), list_of(SYMBOL), list_of(tree), list_of(either(NATURAL, STRING, list_of(NATURAL, 1)), 60))
@@ -64,7 +65,8 @@ LIST = either(list_of(ATOM), list_of(SYMBOL), list_of(tree), list_of(either(NATU
 BY_RECOGNIZER = {
     "natp": NATURAL, "posp": NATURAL, "integerp": SMALL_INTEGER, "print-base-p": one_of("2", "8", "10", "16"),
     "rationalp": either(SMALL_INTEGER, FRACTION), "acl2-numberp": either(SMALL_INTEGER, FRACTION, one_of("#c(2 1)")),
-    "characterp": CHARACTER, "stringp": STRING, "symbolp": SYMBOL, "keywordp": one_of(":a", ":b"), "atom": ATOM,
+    "characterp": CHARACTER, "stringp": STRING, "symbolp": either(SYMBOL, SYMBOL, FIELD_KIND),
+    "keywordp": one_of(":a", ":b"), "atom": ATOM,
     "true-listp": LIST, "listp": LIST, "true-list-listp": list_of(LIST), "symbol-listp": list_of(SYMBOL),
     "eqlable-listp": list_of(SYMBOL), "nat-listp": list_of(NATURAL), "lexp": list_of(NATURAL),
     "character-listp": list_of(CHARACTER), "standard-char-listp": list_of(CHARACTER), "string-listp": list_of(STRING),

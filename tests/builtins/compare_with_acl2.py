@@ -23,10 +23,12 @@ TIMEOUT_S = 900
 # These have effects or read the world; tests/lisp/builtins covers them.
 UNCALLED_TOPICS = {"errors", "evaluation", "files", "output", "state", "world"}
 UNCALLED = {"pkg-imports", "hons-clear", "hons-wash", "clear-memoize-tables", "clear-memoize-statistics",
-            "termp", "term-listp", "search-fn-guard", "flush-compress"}
+            "termp", "term-listp",
+            # What ACL2 runs for these departs from its own logical definitions.
+            "search-fn-guard", "flush-compress", "compress2"}
 # Outside their guards, these give another value than ACL2's; docs/builtins.md names them.
 GUARDED_ONLY = {"search-fn", "merge-sort-symbol<", "strict-merge-sort-symbol<", "sort-symbol-listp", "defstobj-fnname",
-                "pkg-witness"}
+                "pkg-witness", "count-fn", "string-prefixp", "subcor-var", "subst-var"}
 
 JUDGE = """
 (set-state-ok t)
@@ -103,7 +105,7 @@ def main() -> int:
                  + call_questions(options.program, calls, "t")
                  + call_questions(options.program, [call for call in calls if call[0] not in GUARDED_ONLY], ":none"))
     report = subprocess.run([acl2], input=JUDGE + "\n".join(questions), capture_output=True, text=True,
-                            errors="replace", timeout=TIMEOUT_S).stdout
+                            encoding="latin-1", timeout=TIMEOUT_S).stdout
 
     differences = re.findall(r"^@differ \((\S+?)[ )](.*)", report, re.M)
     shown: Counter[str] = Counter()
@@ -111,8 +113,6 @@ def main() -> int:
         shown[name] += 1
         if shown[name] <= 2:
             print(f"({name} {detail}"[:400])
-    open('/tmp/bi/report','w').write(report) #DBG
-    open('/tmp/bi/questions','w').write(JUDGE+'\n'.join(questions)) #DBG
     asked = sum(question.startswith("(judge") for question in questions)
     agreed = report.count("\n@agree")
     print(f"{len(library)} names, {len(functions)} functions called: "
