@@ -48,6 +48,8 @@
       (or (lockstep::mentions-any-p symbols (car tree)) (lockstep::mentions-any-p symbols (cdr tree)))
     (member-equal tree symbols)))
 
+(defconst *default-step-limit* (fixnum-bound))
+
 (defmacro with-prover-step-limit (limit form &optional (actual-form 'nil actual-form-p))
   (declare (ignore limit))
   (if actual-form-p actual-form form))

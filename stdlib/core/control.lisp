@@ -143,21 +143,3 @@
   (if (consp l)
       (if (zp n) (car l) (mv-nth (- n 1) (cdr l)))
     nil))
-
-; The parallel forms have the meaning of their serial counterparts.
-(defmacro pand (&rest forms)
-  `(if (and . ,(lockstep::without-granularity forms)) t nil))
-
-(defmacro por (&rest forms)
-  `(if (or . ,(lockstep::without-granularity forms)) t nil))
-
-(defmacro plet (&rest forms)
-  (cons 'let (lockstep::without-granularity forms)))
-
-(defmacro pargs (&rest forms)
-  (car (lockstep::without-granularity forms)))
-
-(defun lockstep::without-granularity (forms)
-  (if (and (consp forms) (consp (car forms)) (equal (car (car forms)) 'declare))
-      (cdr forms)
-    forms))

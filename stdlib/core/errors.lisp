@@ -19,6 +19,12 @@
   (or (stringp x)
       (and (consp x) (stringp (car x)) (character-alistp (cdr x)))))
 
+; The events that ACL2 names in the context of an error as "( DEFUN F ...)".
+(defconst *fmt-ctx-spacers*
+  '(defun mutual-recursion defuns defthm defaxiom defconst defstobj defabsstobj defpkg deflabel deftheory defchoose
+    verify-guards verify-termination defmacro in-theory in-arithmetic-theory regenerate-tau-database push-untouchable
+    remove-untouchable reset-prehistory disable-ubt set-body table encapsulate include-book))
+
 (defun ctxp (x)
   (or (symbolp x)
       (and (consp x) (symbolp (car x)))
@@ -88,14 +94,20 @@
 (defmacro er-progn (&rest lst)
   (lockstep::expand-er-progn lst))
 
+; Each form of BINDINGS gives a flag, a value, and new values for the variables THREADED.
+(defun lockstep::bind-until-error (bindings body threaded)
+  (declare (xargs :guard (symbol-doublet-listp bindings)))
+  (if (consp bindings)
+      (let ((results `(lockstep::failed ,(caar bindings) . ,threaded)))
+        `(mv-let ,results ,(cadar bindings)
+           (if lockstep::failed
+               (mv . ,results)
+             ,(lockstep::bind-until-error (cdr bindings) body threaded))))
+    body))
+
 (defmacro er-let* (alist body)
   (declare (xargs :guard (symbol-doublet-listp alist)))
-  (if (consp alist)
-      `(mv-let (lockstep::failed ,(caar alist) state) ,(cadar alist)
-         (if lockstep::failed
-             (mv lockstep::failed ,(caar alist) state)
-           (er-let* ,(cdr alist) ,body)))
-    body))
+  (lockstep::bind-until-error alist body '(state)))
 
 ; A context-message pair is (MV CONTEXT MESSAGE) for an error and (MV NIL VALUE) otherwise.
 (defmacro value-cmp (x)
@@ -106,12 +118,7 @@
 
 (defmacro er-let*-cmp (alist body)
   (declare (xargs :guard (symbol-doublet-listp alist)))
-  (if (consp alist)
-      `(mv-let (lockstep::failed ,(caar alist)) ,(cadar alist)
-         (if lockstep::failed
-             (mv lockstep::failed ,(caar alist))
-           (er-let*-cmp ,(cdr alist) ,body)))
-    body))
+  (lockstep::bind-until-error alist body nil))
 
 (defmacro er-progn-cmp (&rest lst)
   (declare (xargs :guard (consp lst)))
@@ -124,3 +131,14 @@
      (cond ((not lockstep::failed) (value lockstep::result))
            (lockstep::result (er soft lockstep::failed "~@0" lockstep::result))
            (t (silent-error state)))))
+
+; Like a context-message pair, with the variable BINDINGS as a third value.
+(defmacro trans-value (x &optional (bindings 'bindings))
+  `(mv nil ,x ,bindings))
+
+(defmacro trans-er (&rest args)
+  `(mv ,(car args) (msg . ,(cdr args)) bindings))
+
+(defmacro trans-er-let* (alist body)
+  (declare (xargs :guard (symbol-doublet-listp alist)))
+  (lockstep::bind-until-error alist body '(bindings)))

@@ -85,6 +85,11 @@
 
 ; Gives (MV ERROR VALUE), with several values in a list.
 (defun magic-ev-fncall (x1 x2 state x4 x5)
-  (declare (xargs :mode :program :stobjs state)
+  (declare (xargs :stobjs state)
            (ignorable state x4 x5))
-  (lockstep::evaluate-under (cons x1 (kwote-lst x2)) nil))
+  (let ((outcome (if (and (symbolp x1) (true-listp x2) (function-symbolp x1 (w state)))
+                     (lockstep::evaluate (cons x1 (kwote-lst x2)))
+                   "MAGIC-EV-FNCALL takes the name of a function and a list of values.")))
+    (if (and (consp outcome) (consp (car outcome)))
+        (mv nil (cdr (car outcome)))
+      (mv t (msg "~S0" outcome)))))

@@ -1,10 +1,8 @@
 ; File channels. Lisp code has no access to files, so these exist to let books that mention them load: no channel is
 ; ever open, and trying to open or use one is an error.
 
-(defun lockstep::no-file-access (fn state)
-  (declare (xargs :stobjs state))
-  (prog2$ (er hard? fn "Lockstep gives Lisp code no access to files.")
-          (mv nil state)))
+(defun lockstep::refuse-file-access (fn)
+  (er hard? fn "Lockstep gives Lisp code no access to files."))
 
 (defun open-input-channel-p1 (channel typ state)
   (declare (xargs :stobjs state
@@ -33,17 +31,17 @@
 (defun open-input-channel (file-name typ state)
   (declare (xargs :stobjs state)
            (ignore file-name typ))
-  (lockstep::no-file-access 'open-input-channel state))
+  (mv (lockstep::refuse-file-access 'open-input-channel) state))
 
 (defun open-output-channel (file-name typ state)
   (declare (xargs :stobjs state)
            (ignore file-name typ))
-  (lockstep::no-file-access 'open-output-channel state))
+  (mv (lockstep::refuse-file-access 'open-output-channel) state))
 
 (defun file-length$ (file state)
   (declare (xargs :stobjs state)
            (ignore file))
-  (lockstep::no-file-access 'file-length$ state))
+  (mv (lockstep::refuse-file-access 'file-length$) state))
 
 (defun lockstep::closed-channel (channel)
   (er hard? nil "~x0 is not an open channel of the right type." channel))
@@ -82,3 +80,11 @@
   (declare (xargs :stobjs state)
            (ignore x))
   (prog2$ (lockstep::closed-channel channel) state))
+
+(defmacro read-file-into-string (filename &key (start '0) bytes)
+  `(read-file-into-string2 ,filename ,start ,bytes state))
+
+(defun read-file-into-string2 (filename start bytes state)
+  (declare (xargs :stobjs state)
+           (ignorable filename start bytes state))
+  (lockstep::refuse-file-access 'read-file-into-string))

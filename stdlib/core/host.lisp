@@ -9,7 +9,7 @@
 
 (defprimitive lockstep::run-event (form) :mode :program)
 
-(defprimitive lockstep::evaluate (form) :mode :program)
+(defprimitive lockstep::evaluate (form))
 
 (defprimitive lockstep::translate (form) :mode :program)
 

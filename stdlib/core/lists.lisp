@@ -100,10 +100,14 @@
   (declare (xargs :guard (true-listp lst)))
   (if (consp lst) (and (null (car lst)) (all-nils (cdr lst))) t))
 
+(defun >=-len (x n)
+  (declare (xargs :guard (and (integerp n) (<= 0 n))))
+  (and (natp n) (<= n (len x))))
+
 (defun all->=-len (lst n)
   (declare (xargs :guard (and (integerp n) (<= 0 n))))
   (if (consp lst)
-      (and (natp n) (<= n (len (car lst))) (all->=-len (cdr lst) n))
+      (and (>=-len (car lst) n) (all->=-len (cdr lst) n))
     (null lst)))
 
 (defun and-list (x)

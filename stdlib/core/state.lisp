@@ -15,6 +15,7 @@
     (safe-mode) (boot-strap-flg) (certify-book-info) (print-radix) (print-circle) (print-readably)
     (guard-checking-on . t) (print-escape . t) (print-base . 10) (print-case . :upcase)
     (fmt-soft-right-margin . 65) (fmt-hard-right-margin . 77) (acl2-version . "ACL2 Version 8.5")
+    (host-lisp . :lockstep) (write-acl2x) (system-books-dir . "") (slow-array-action)
     (standard-co . acl2-output-channel::standard-character-output-0)
     (proofs-co . acl2-output-channel::standard-character-output-0)))
 
@@ -119,6 +120,11 @@
       (cons (list (car names) (pkg-imports (car names)) nil nil)
             (lockstep::package-entries (cdr names)))
     nil))
+
+(defun known-package-alistp (x)
+  (if (consp x)
+      (and (true-listp (car x)) (stringp (caar x)) (symbol-listp (cadar x)) (known-package-alistp (cdr x)))
+    (null x)))
 
 ; Entries (NAME IMPORTS HIDDEN-P BOOK-PATH).
 (defun known-package-alist (state)

@@ -26,6 +26,9 @@
 ;=> (1 4 5 8 9 10 4)
 (list (progn$) (progn$ 1 2 3) (mv? 1) (mv?-let (x) 1 x) (pand 1 2) (por nil 3) (plet ((x 1)) x))
 ;=> (NIL 3 1 1 T T 1)
+(pargs (declare (granularity t)) (cons 1 2)) ;=> (1 . 2)
+(pargs (+ 1 2)) ;=> error translate
+(pand (declare (ignore x)) 1) ;=> error translate
 (list (concatenate 'string) (concatenate 'string "a" "b" "c") (concatenate 'list '(1) '(2)))
 ;=> ("" "abc" (1 2))
 (concatenate 'vector "a") ;=> error translate

@@ -20,6 +20,8 @@
 (keep (simple-translate-and-eval '(+ x 1) '((x . 2)) nil "The form" 'test (w state) state t))
 (kept)
 ;=> ((BINARY-+ X (QUOTE 1)) . 3)
+(mv-let (failed value) (magic-ev-fncall 'nfix '(-1) state t nil) (list failed value)) ;=> (NIL 0)
+(mv-let (failed value) (magic-ev-fncall 'car '(1) state t nil) (declare (ignore value)) (not failed)) ;=> NIL
 (defun halve (n) (declare (xargs :guard (natp n))) (floor n 2))
 (defun helper (x) (declare (xargs :mode :program)) x)
 (defconst *limit* 9)
