@@ -11,13 +11,20 @@ namespace {
 using detail::Access;
 using detail::SessionState;
 
+/// A call with more arguments and results than this, together, allocates room for them.
+constexpr size_t kPlacesOnStack = 16;
+
 struct Callee final : detail::Resource {
   Callee(SessionState& state, const core::Function& function)
       : Resource(state),
         keepState(&state),
         function(function),
         prepared(state.executor->prepare(function)),
-        undoEpoch(state.world->undoEpoch()) {}
+        undoEpoch(state.world->undoEpoch()),
+        arity(function.inputs.size()),
+        placeCount(arity + function.outputs.size()),
+        givesOneValue(function.outputs == core::Signature{nullptr}),
+        givesOnlyStobjs(std::ranges::count(function.outputs, nullptr) == 0) {}
 
   std::string name() const { return state.print(function.name); }
 
@@ -25,32 +32,39 @@ struct Callee final : detail::Resource {
   const core::Function& function;
   core::Executor::Prepared& prepared;
   uint64_t undoEpoch;
+  size_t arity;
+  /// For the arguments, then the results.
+  size_t placeCount;
+  bool givesOneValue;
+  bool givesOnlyStobjs;
 };
 
-[[noreturn]] void failEmpty() { throw Error(ErrorKind::Runtime, "this Function refers to nothing"); }
+[[noreturn, gnu::noinline]] void failEmpty() {
+  throw Error(ErrorKind::Runtime, "this Function refers to nothing");
+}
 
-Callee& calleeOf(const detail::Handle& handle) {
+inline Callee& calleeOf(const detail::Handle& handle) {
   auto* callee = static_cast<Callee*>(handle.get());
   if (!callee) failEmpty();
   callee->state.requireOpen();
   return *callee;
 }
 
-[[gnu::cold]] void requireStillDefined(Callee& callee) {
+[[gnu::noinline]] void requireStillDefined(Callee& callee) {
   if (callee.state.world->function(callee.function.name) != &callee.function) {
     throw Error(ErrorKind::Runtime, "the event that defined " + callee.name() + " has been undone");
   }
   callee.undoEpoch = callee.state.world->undoEpoch();
 }
 
-[[noreturn]] void failArity(const Callee& callee, size_t given) {
-  const size_t arity = callee.function.inputs.size();
+[[noreturn, gnu::noinline]] void failArity(const Callee& callee, size_t given) {
+  const size_t arity = callee.arity;
   throw Error(ErrorKind::Translate, callee.name() + " takes " + std::to_string(arity) +
                                         (arity == 1 ? " argument" : " arguments") + ", but the host passed " +
                                         std::to_string(given));
 }
 
-[[noreturn]] void failArgument(const Callee& callee, size_t index, const Value& given) {
+[[noreturn, gnu::noinline]] void failArgument(const Callee& callee, size_t index, const Value& given) {
   const SessionState& state = callee.state;
   const core::Stobj* wanted = callee.function.inputs[index];
   const core::Value raw = Access::raw(given);
@@ -65,14 +79,14 @@ Callee& calleeOf(const detail::Handle& handle) {
                          : state.world->show(raw)));
 }
 
-[[noreturn]] void failAliasing(const Callee& callee) {
+[[noreturn, gnu::noinline]] void failAliasing(const Callee& callee) {
   throw Error(ErrorKind::SingleThreadedness, "the host passed one instance as two arguments of " +
                                                  callee.name() + "; they must be distinct");
 }
 
 /// Checks each argument against the signature, and writes it to `values`.
-void admitArguments(const Callee& callee, std::span<const Function::Argument> arguments,
-                    core::Value* values) {
+inline void admitArguments(const Callee& callee, std::span<const Function::Argument> arguments,
+                           core::Value* values) {
   const SessionState& state = callee.state;
   for (size_t i = 0; i < arguments.size(); ++i) {
     const Value& argument = Access::value(arguments[i]);
@@ -84,8 +98,26 @@ void admitArguments(const Callee& callee, std::span<const Function::Argument> ar
     state.requireIdle("use a stobj");
     instance.requireDefined();
     if (!instance.definition.congruentTo(*wanted)) failArgument(callee, i, argument);
-    if (std::find(values, values + i, values[i]) != values + i) failAliasing(callee);
+    for (size_t earlier = 0; earlier < i; ++earlier) {
+      if (values[earlier] == values[i]) failAliasing(callee);
+    }
   }
+}
+
+inline Value callUsing(Callee& callee, std::span<const Function::Argument> arguments, core::Value* places) {
+  SessionState& state = callee.state;
+  admitArguments(callee, arguments, places);
+  return state.enter([&] {
+    core::Value* results = places + callee.arity;
+    state.executor->call(callee.prepared, places, results);
+    if (callee.givesOneValue) return state.wrap(results[0]);
+    return callee.givesOnlyStobjs ? Value() : state.wrapOutputs(callee.function.outputs, results);
+  });
+}
+
+[[gnu::noinline]] Value callWide(Callee& callee, std::span<const Function::Argument> arguments) {
+  std::vector<core::Value> places(callee.placeCount);
+  return callUsing(callee, arguments, places.data());
 }
 
 /// Creators and the functions that move a child in or out of its parent, which only special forms may call.
@@ -140,28 +172,16 @@ Function Session::function(std::string_view name) {
   });
 }
 
-Value Function::apply(std::span<const Argument> arguments) const {
+[[gnu::flatten]] Value Function::apply(std::span<const Argument> arguments) const {
   Callee& callee = calleeOf(callee_);
-  SessionState& state = callee.state;
-  const core::Function& function = callee.function;
-  if (callee.undoEpoch != state.world->undoEpoch()) requireStillDefined(callee);
-  if (arguments.size() != function.inputs.size()) failArity(callee, arguments.size());
-
-  // The arguments, then the results.
-  std::array<core::Value, 12> few;
-  std::vector<core::Value> many;
-  if (const size_t count = arguments.size() + function.outputs.size(); count > few.size()) many.resize(count);
-  core::Value* values = many.empty() ? few.data() : many.data();
-  core::Value* results = values + arguments.size();
-
-  admitArguments(callee, arguments, values);
-  return state.enter([&] {
-    state.executor->call(callee.prepared, values, results);
-    return state.wrapOutputs(function.outputs, results);
-  });
+  if (callee.undoEpoch != callee.state.world->undoEpoch()) requireStillDefined(callee);
+  if (arguments.size() != callee.arity) failArity(callee, arguments.size());
+  if (callee.placeCount > kPlacesOnStack) return callWide(callee, arguments);
+  std::array<core::Value, kPlacesOnStack> places;
+  return callUsing(callee, arguments, places.data());
 }
 
-size_t Function::arity() const { return calleeOf(callee_).function.inputs.size(); }
+size_t Function::arity() const { return calleeOf(callee_).arity; }
 
 Session& Function::session() const { return *calleeOf(callee_).state.owner; }
 

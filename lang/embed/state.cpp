@@ -73,30 +73,26 @@ void SessionState::failClosed() {
   throw Error(ErrorKind::Runtime, "the Session that this handle belongs to has been destroyed");
 }
 
-void SessionState::requireIdle(std::string_view action) const {
-  if (depth == 0) return;
+void SessionState::failBusy(const char* action) {
   throw Error(ErrorKind::Runtime,
               "a callback or host function cannot " + std::string(action) + " while its Session is running");
 }
 
-Value SessionState::wrap(core::Value value) {
-  if (!value.isOnHeap()) {
-    const bool needsSymbolTable = value.isSymbol() && value != core::kNil && value != core::kT;
-    return Access::makeValue(value, needsSymbolTable ? this : nullptr);
-  }
+void SessionState::failForeign() {
+  throw Error(ErrorKind::Runtime, "a value or stobj of one Session cannot be used in another");
+}
+
+void SessionState::collectIfDue() {
+  engine->collectGarbage();
+  nextCellWhenChecked_ = world->heap().allocator().next;
+}
+
+Value SessionState::wrapWithAnchor(core::Value value) {
   Anchor* anchor =
       freeAnchors ? std::exchange(freeAnchors, freeAnchors->nextFree) : &anchors.emplace_back(*this);
   anchor->root.emplace(world->heap(), value);
   ++references;
   return Access::makeValue(value, anchor);
-}
-
-core::Value SessionState::unwrap(const Value& value) const {
-  const Resource* resource = Access::resource(value);
-  if (resource && &resource->state != this) {
-    throw Error(ErrorKind::Runtime, "a value or stobj of one Session cannot be used in another");
-  }
-  return Access::raw(value);
 }
 
 Value SessionState::wrapOutputs(const core::Signature& outputs, const core::Value* values) {

@@ -36,6 +36,7 @@ struct Instance final : Resource {
   ~Instance() override;
   /// Throws if the stobj's event has been undone.
   void requireDefined();
+  [[gnu::cold]] void recheckAfterUndo();
 
   Handle keepState;
   const core::Stobj& definition;
@@ -64,7 +65,9 @@ struct SessionState final : Resource {
     if (!isOpen()) failClosed();
   }
   /// Throws if Lisp code is running, and so `action` comes from a callback.
-  void requireIdle(std::string_view action) const;
+  void requireIdle(const char* action) const {
+    if (depth != 0) failBusy(action);
+  }
 
   Value wrap(core::Value value);
   /// Throws if `value` belongs to another Session.
@@ -83,7 +86,7 @@ struct SessionState final : Resource {
   decltype(auto) enter(Work&& work) {
     requireOpen();
     try {
-      if (depth == 0) engine->collectGarbage();
+      if (depth == 0 && world->heap().allocator().next != nextCellWhenChecked_) collectIfDue();
       const Nesting nesting(depth);
       return work();
     } catch (...) {
@@ -119,10 +122,16 @@ struct SessionState final : Resource {
   };
 
   core::EngineOptions engineOptions(const Options& options);
+  void collectIfDue();
+  Value wrapWithAnchor(core::Value value);
   [[noreturn]] static void failClosed();
+  [[noreturn]] static void failBusy(const char* action);
+  [[noreturn]] static void failForeign();
   [[noreturn]] void rethrowForHost();
   [[noreturn]] void rethrowForEngine(std::string_view role);
 
+  /// No collection can fall due until something is allocated.
+  const core::Cell* nextCellWhenChecked_ = nullptr;
   /// What the host last threw, and the message of the error that it became.
   std::exception_ptr cause_;
   std::string causeMessage_;
@@ -142,6 +151,24 @@ struct Access {
   static Value& live(Stobj& stobj) { return stobj.live_; }
   static Handle& callee(Function& function) { return function.callee_; }
 };
+
+// These are on the path of every call.
+
+inline void Instance::requireDefined() {
+  if (undoEpoch != state.world->undoEpoch()) recheckAfterUndo();
+}
+
+inline Value SessionState::wrap(core::Value value) {
+  if (value.isOnHeap()) return wrapWithAnchor(value);
+  const bool needsSymbolTable = value.isSymbol() && value != core::kNil && value != core::kT;
+  return Access::makeValue(value, needsSymbolTable ? this : nullptr);
+}
+
+inline core::Value SessionState::unwrap(const Value& value) const {
+  const Resource* resource = Access::resource(value);
+  if (resource && &resource->state != this) failForeign();
+  return Access::raw(value);
+}
 
 /// Adds LD, TRACE$, UNTRACE$ and DISASSEMBLE$.
 void addTopLevelCommands(SessionState& state);

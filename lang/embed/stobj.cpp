@@ -12,8 +12,7 @@ Instance::~Instance() {
   if (state.isOpen() && !owned.isAbsent()) state.executor->freeStobj(owned);
 }
 
-void Instance::requireDefined() {
-  if (undoEpoch == state.world->undoEpoch()) return;
+void Instance::recheckAfterUndo() {
   if (state.world->stobj(definition.name) != &definition) {
     throw Error(ErrorKind::Runtime, "the event that defined this instance of " +
                                         state.print(definition.name) + " has been undone");

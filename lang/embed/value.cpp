@@ -80,17 +80,14 @@ bool Value::operator==(const Value& other) const {
   return stateOf(*this) == stateOf(other) && core::equal(Access::raw(*this), Access::raw(other));
 }
 
-int64_t Value::toSigned(int64_t lowest, int64_t highest) const {
-  const core::Value x = contents(*this);
-  const std::optional<int64_t> n = x.isFixnum() ? x.asFixnum() : core::num::toInt64(x);
+int64_t Value::toLargeSigned(int64_t lowest, int64_t highest) const {
+  const std::optional<int64_t> n = core::num::toInt64(contents(*this));
   if (!n || *n < lowest || *n > highest) failRange(*this, lowest, highest);
   return *n;
 }
 
-uint64_t Value::toUnsigned(uint64_t highest) const {
-  const core::Value x = contents(*this);
-  const bool small = x.isFixnum() && x.asFixnum() >= 0;
-  const std::optional<uint64_t> n = small ? static_cast<uint64_t>(x.asFixnum()) : core::num::toUint64(x);
+uint64_t Value::toLargeUnsigned(uint64_t highest) const {
+  const std::optional<uint64_t> n = core::num::toUint64(contents(*this));
   if (!n || *n > highest) failRange(*this, uint64_t{0}, highest);
   return *n;
 }

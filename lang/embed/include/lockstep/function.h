@@ -50,6 +50,8 @@ class LOCKSTEP_API Function {
   Argument convert(const T& argument) const {
     if constexpr (std::is_same_v<T, Stobj> || std::is_same_v<T, Value>) {
       return argument;
+    } else if constexpr (std::is_same_v<T, int> || std::is_same_v<T, unsigned>) {
+      return Value::small(argument);
     } else {
       return Converter<std::decay_t<const T>>::toLisp(session(), argument);
     }

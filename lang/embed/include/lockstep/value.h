@@ -97,8 +97,14 @@ class LOCKSTEP_API Value {
   bool operator==(const Value& other) const;
 
   // What `as` is built from.
-  int64_t toSigned(int64_t lowest, int64_t highest) const;
-  uint64_t toUnsigned(uint64_t highest) const;
+  int64_t toSigned(int64_t lowest, int64_t highest) const {
+    const int64_t n = static_cast<int64_t>(bits_) >> 1;
+    return bits_ % 2 == 0 && n >= lowest && n <= highest ? n : toLargeSigned(lowest, highest);
+  }
+  uint64_t toUnsigned(uint64_t highest) const {
+    const int64_t n = static_cast<int64_t>(bits_) >> 1;
+    return bits_ % 2 == 0 && n >= 0 && bits_ / 2 <= highest ? bits_ / 2 : toLargeUnsigned(highest);
+  }
   char toCharacter() const;
   /// The bytes of a string, valid while this Value is.
   std::string_view text() const;
@@ -113,7 +119,10 @@ class LOCKSTEP_API Value {
   static constexpr int64_t kSmallLimit = int64_t{1} << 62;
 
   explicit Value(uint64_t bits, detail::Handle anchor = {}) : bits_(bits), anchor_(std::move(anchor)) {}
+  int64_t toLargeSigned(int64_t lowest, int64_t highest) const;
+  uint64_t toLargeUnsigned(uint64_t highest) const;
 
+  /// An even word is twice a small integer.
   uint64_t bits_ = kNilBits;
   detail::Handle anchor_;
 };
