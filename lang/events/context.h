@@ -97,6 +97,8 @@ struct Context {
   std::unordered_map<const Stobj*, std::vector<std::pair<Obligation, const Claim*>>> obligations;
   /// For each constrained function, the theorems that its ENCAPSULATE exports.
   std::unordered_map<const Function*, std::vector<const Theorem*>> constraints;
+  /// Those defined by the system books that are built in.
+  std::unordered_set<const Function*> libraryFunctions;
   /// By structural hash.
   std::unordered_multimap<size_t, Root> encapsulates;
   std::unordered_set<std::string> includedBooks;

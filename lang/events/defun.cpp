@@ -3,6 +3,7 @@
 #include "events/claims.h"
 #include "events/definition.h"
 #include "events/events.h"
+#include "events/formulas.h"
 #include "term/logic.h"
 #include "term/translator.h"
 
@@ -40,6 +41,19 @@ bool sameGuard(World& world, const TermPtr& a, const TermPtr& b) {
                             conjunctsOf(world, logicalForm(world, b)), sameTerm);
 }
 
+/// Books repeat ACL2's own definitions word for word, and ours are worded differently. So it is enough that
+/// the bodies agree in the logic; our guard stands.
+bool sameAsLibrary(Context& context, const Function& function, const Definition& definition,
+                   const TermPtr& body) {
+  World& world = context.world;
+  Substitution formals;
+  for (size_t i = 0; i < function.formals.size(); ++i) {
+    formals.emplace_back(definition.formals[i], makeVariable(context.heap, function.formals[i]));
+  }
+  return haveSameValue(world, substitute(context.heap, logicalForm(world, body), formals),
+                       logicalForm(world, function.body.get()));
+}
+
 /// Whether `definition` says again what is already defined. Hints, measures and spelling may differ, and a
 /// guard may be left out.
 bool restates(Context& context, const Definition& definition) {
@@ -48,15 +62,17 @@ bool restates(Context& context, const Definition& definition) {
   const Function* function = meaning.function;
   if (function == nullptr || function->kind != FunctionKind::Defined) return false;
   if (equal(meaning.event, definition.event.value)) return true;
-  if (function->formals != definition.formals || function->inputs != definition.inputs ||
+  if (function->inputs != definition.inputs ||
       function->nonExecutable != definition.xarg("NON-EXECUTABLE").isTrue()) {
     return false;
   }
   const TermPtr body = Translator(world, context.executor, {.checkUse = false})
                            .translateOver(definition.formals, definition.body);
+  if (function->builtIn || context.libraryFunctions.contains(function))
+    return sameAsLibrary(context, *function, definition, body);
   const TermPtr guard =
       translateGuard(context, definition.formals, definition.inputs, guardConditions(definition), true);
-  return sameTerm(body, function->body.get()) &&
+  return function->formals == definition.formals && sameTerm(body, function->body.get()) &&
          (!definition.hasGuard() || sameGuard(world, guard, function->guard.get()));
 }
 
@@ -78,6 +94,7 @@ Outcome define(Context& context, std::span<const Definition> definitions) {
     Function& function = declareFunction(context, definition);
     function.programMode = programMode;
     world.define(function.name, {.function = &function, .event = Root(context.heap, definition.event.value)});
+    if (context.scope.folder.builtIn) context.libraryFunctions.insert(&function);
     functions.push_back(&function);
   }
   translateBodies(context, definitions, functions);

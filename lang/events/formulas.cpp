@@ -13,11 +13,22 @@ constexpr std::array<std::string_view, 16> kAbbreviations{
     "IMPLIES", "IFF",   "NOT",   "EQ",    "EQL",    "=",     "/=",         "ATOM",
     "NULL",    "LISTP", "ZEROP", "PLUSP", "MINUSP", "FORCE", "CASE-SPLIT", "DOUBLE-REWRITE"};
 
-class TautologyChecker {
+class CaseSplitter {
  public:
-  explicit TautologyChecker(World& world) : world_(world), equal_(world.builtIn("EQUAL")) {}
+  /// `alsoOpen` names one more abbreviation.
+  explicit CaseSplitter(World& world, std::string_view alsoOpen = "")
+      : world_(world), equal_(world.builtIn("EQUAL")), alsoOpen_(alsoOpen) {}
 
-  bool holds(const TermPtr& formula) { return alwaysTrue(open(expandLets(formula))); }
+  bool holds(const TermPtr& formula) {
+    const TermPtr opened = open(expandLets(formula));
+    return inEveryCase([&](TermPtr& undecided) { return truth(opened, undecided); });
+  }
+
+  bool agree(const TermPtr& a, const TermPtr& b) {
+    const TermPtr first = open(expandLets(a));
+    const TermPtr second = open(expandLets(b));
+    return inEveryCase([&](TermPtr& undecided) { return same(first, second, undecided); });
+  }
 
  private:
   /// Past this many steps the answer is no, which only costs the user one more theorem.
@@ -30,8 +41,9 @@ class TautologyChecker {
     std::vector<TermPtr> args;
     for (const TermPtr& arg : term->args) args.push_back(open(arg));
     const Function* function = term->function;
-    if (function == nullptr || !function->builtIn ||
-        !contains(kAbbreviations, world_.symbols().name(function->name))) {
+    const std::string_view name =
+        function != nullptr && function->builtIn ? world_.symbols().name(function->name) : "?";
+    if (name != alsoOpen_ && !contains(kAbbreviations, name)) {
       return opened_[term] = withArgs(*term, std::move(args));
     }
     Substitution actuals;
@@ -70,13 +82,34 @@ class TautologyChecker {
     return std::nullopt;
   }
 
-  bool alwaysTrue(const TermPtr& formula) {
+  /// As `truth`, for whether two terms are the same once their tests are decided.
+  std::optional<bool> same(const TermPtr& a, const TermPtr& b, TermPtr& undecided) {
+    checkStack("comparing terms");
+    if (sameTerm(a, b) || sameAtom(a, b)) return true;
+    if (b->is(TermKind::If) && !a->is(TermKind::If)) return same(b, a, undecided);
+    if (a->is(TermKind::If)) {
+      const std::optional<bool> test = truth(a->args[0], undecided);
+      return test ? same(a->args[*test ? 1 : 2], b, undecided) : std::nullopt;
+    }
+    if (a->isConstant(kNil) || b->isConstant(kNil)) {
+      const std::optional<bool> other = truth(a->isConstant(kNil) ? b : a, undecided);
+      return other ? std::optional(!*other) : std::nullopt;
+    }
+    if (!a->is(TermKind::Call) || a->function != b->function) return false;
+    for (size_t i = 0; i < a->args.size(); ++i) {
+      if (const std::optional<bool> alike = same(a->args[i], b->args[i], undecided); alike != true)
+        return alike;
+    }
+    return true;
+  }
+
+  bool inEveryCase(const std::function<std::optional<bool>(TermPtr&)>& question) {
     TermPtr atom;
-    if (const std::optional<bool> value = truth(formula, atom)) return *value;
+    if (const std::optional<bool> answer = question(atom)) return *answer;
     if (!atom) return false;
     return std::ranges::all_of(std::array{false, true}, [&](bool value) {
       assumed_.emplace_back(atom, value);
-      const bool result = alwaysTrue(formula);
+      const bool result = inEveryCase(question);
       assumed_.pop_back();
       return result;
     });
@@ -84,6 +117,7 @@ class TautologyChecker {
 
   World& world_;
   const Function& equal_;
+  std::string_view alsoOpen_;
   std::unordered_map<TermPtr, TermPtr> opened_;
   std::vector<std::pair<TermPtr, bool>> assumed_;
   size_t steps_ = 0;
@@ -139,7 +173,11 @@ class Matcher {
 
 }  // namespace
 
-bool isTautology(World& world, const TermPtr& formula) { return TautologyChecker(world).holds(formula); }
+bool isTautology(World& world, const TermPtr& formula) { return CaseSplitter(world).holds(formula); }
+
+bool haveSameValue(World& world, const TermPtr& a, const TermPtr& b) {
+  return CaseSplitter(world, "ENDP").agree(a, b);
+}
 
 bool isInstanceOf(World& world, const TermPtr& wanted, const TermPtr& theorem) {
   return sameTerm(wanted, theorem) || Matcher(world).match(expandLets(theorem), expandLets(wanted), true);

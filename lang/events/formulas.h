@@ -2,11 +2,14 @@
 
 #include "term/world.h"
 
-/// Two syntactic tests on formulas in logical form. Each says yes only if that follows in the logic.
+/// Syntactic tests on formulas in logical form. Each says yes only if that follows in the logic.
 namespace lockstep::core {
 
 /// Whether `formula` holds by propositional reasoning alone, opening only the abbreviations that ACL2 does.
 bool isTautology(World& world, const TermPtr& formula);
+
+/// Whether two terms differ only in how their tests are spelled and nested.
+bool haveSameValue(World& world, const TermPtr& a, const TermPtr& b);
 
 /// Whether `wanted` is an instance of `theorem`, up to LET, the order of EQUAL's arguments and, where only
 /// truth matters, the spelling of true.

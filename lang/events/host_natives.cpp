@@ -140,15 +140,16 @@ Value writeText(Context& context, const Value* args) {
   return kNil;
 }
 
-Error errorSaying(const Context& context, Value message) {
-  return {ErrorKind::Runtime,
-          message.isString() ? std::string(stringOf(message)) : context.world.show(message)};
+Error errorSaying(const Context& context, ErrorKind kind, Value message) {
+  return {kind, message.isString() ? std::string(stringOf(message)) : context.world.show(message)};
 }
 
-Value signalError(Context& context, const Value* args) { throw errorSaying(context, args[0]); }
+Value signalError(Context& context, const Value* args) {
+  throw errorSaying(context, ErrorKind::Runtime, args[0]);
+}
 
 Value noteError(Context& context, const Value* args) {
-  context.softError = errorSaying(context, args[0]);
+  context.softError = errorSaying(context, ErrorKind::Event, args[0]);
   return kNil;
 }
 

@@ -231,7 +231,10 @@ TermPtr Translator::call(const Function& function, const Form& form) {
     fail(form, world_.show(function.name) +
                    " is in :program mode, so the logic cannot use it; see VERIFY-TERMINATION");
   }
-  return makeCall(function, translateAll(elementsOf(world_, {cdr(form.value), form.where})), form.where);
+  TermPtr term =
+      makeCall(function, translateAll(elementsOf(world_, {cdr(form.value), form.where})), form.where);
+  // Such a call never returns, so no rule on stobjs or values applies to it or to its arguments.
+  return function.nonExecutable ? node(TermKind::NonExec, form, {std::move(term)}) : term;
 }
 
 TermPtr Translator::macroCall(const Macro& macro, const Form& form) {
