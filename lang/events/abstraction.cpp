@@ -311,7 +311,10 @@ TermPtr logicGuardOf(World& world, const Function& exported) {
   for (size_t i = 0; i < exported.formals.size(); ++i) {
     formals.emplace_back(exported.logic->formals[i], makeVariable(world.heap(), exported.formals[i]));
   }
-  return substitute(world.heap(), logicalForm(world, exported.logic->guard.get()), formals);
+  const TermPtr& guard = exported.logic->guard.get();
+  const bool lendsChildren = std::ranges::any_of(
+      calledFunctions(guard), [](const Function* callee) { return callee->updater != nullptr; });
+  return substitute(world.heap(), lendsChildren ? logicalForm(world, guard) : guard, formals);
 }
 
 }  // namespace lockstep::core

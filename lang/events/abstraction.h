@@ -25,7 +25,7 @@ struct Abstraction {
 /// Reads a DEFABSSTOBJ form, fills in its defaults and makes every check but that of its obligations.
 Abstraction readAbstraction(Context& context, const Form& event);
 
-/// The guard of an export's :LOGIC function, over the export's own formals, in logical form.
+/// The guard of an export's :LOGIC function, over the export's own formals.
 TermPtr logicGuardOf(World& world, const Function& exported);
 
 /// The obligations, in ACL2's form and order.

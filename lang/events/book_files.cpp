@@ -41,10 +41,26 @@ bool isFile(const fs::path& path) {
   return fs::is_regular_file(path, ignored);
 }
 
+bool holdsSystemBooks(const fs::path& folder) {
+  return isFile(folder / "std/util/define.lisp") && isFile(folder / "system/top.lisp");
+}
+
 fs::path resolved(const fs::path& path) {
   std::error_code failed;
   fs::path result = fs::weakly_canonical(fs::absolute(path, failed), failed);
   return failed ? path : result;
+}
+
+/// Where Debian's acl2-books-source puts them, if it is installed.
+fs::path packagedSystemBooks() {
+  std::error_code ignored;
+  fs::path newest;
+  for (const fs::directory_entry& entry : fs::directory_iterator("/usr/share", ignored)) {
+    const fs::path books = entry.path() / "books";
+    if (entry.path().filename().string().starts_with("acl2-") && holdsSystemBooks(books))
+      newest = std::max(newest, books);
+  }
+  return newest;
 }
 
 BookFolder folderFor(Context& context, const Form& name, Value root) {
@@ -62,7 +78,7 @@ BookFolder folderFor(Context& context, const Form& name, Value root) {
 
 std::optional<BookFile> findBook(Context& context, const Form& name, std::string_view extension, Value root) {
   if (!name.value.isString()) refuseEvent(name, "the name of a book must be a string");
-  const fs::path& systemBooks = context.options.systemBooks;
+  fs::path& systemBooks = context.options.systemBooks;
   const BookFolder folder = folderFor(context, name, root);
   fs::path path =
       (folder.path / (std::string(stringOf(name.value)) + std::string(extension))).lexically_normal();
@@ -83,6 +99,7 @@ std::optional<BookFile> findBook(Context& context, const Form& name, std::string
   const std::string shown = context.world.show(name.value);
   if (!context.options.fileAccess)
     refuseEvent(name, "the book " + shown + " is not built in, and file access is switched off");
+  if (inSystem && systemBooks.empty()) systemBooks = packagedSystemBooks();
   if (inSystem && systemBooks.empty()) {
     refuseEvent(name,
                 "the system book " + shown +
@@ -120,9 +137,7 @@ std::shared_ptr<const SourceText> readBook(Context& context, const BookFile& fil
 fs::path enclosingSystemBooks(const fs::path& file) {
   for (fs::path folder = resolved(file).parent_path(); folder.has_relative_path();
        folder = folder.parent_path()) {
-    if (folder.filename() == "books" && isFile(folder / "std/util/define.lisp") &&
-        isFile(folder / "system/top.lisp"))
-      return folder;
+    if (folder.filename() == "books" && holdsSystemBooks(folder)) return folder;
   }
   return {};
 }

@@ -1,6 +1,7 @@
 #include "events/books.h"
 
 #include "events/certificate.h"
+#include "events/deferred_locals.h"
 #include "events/events.h"
 
 namespace lockstep::core {
@@ -88,8 +89,9 @@ void runBook(Context& context, const BookFile& book, const Form& event) {
     refuseEvent(first ? *first : event, "a book must start with IN-PACKAGE, such as (in-package \"ACL2\")");
   }
   runForm(context, *first);
+  DeferredLocals deferred(context);
   while (const std::optional<Form> form = reader.next()) {
-    runEvent(context, *form);
+    deferred.runDroppingLocals(*form);
     world.positions().clear();
   }
 }

@@ -36,6 +36,7 @@ Verdict verdictFor(Context& context, Value name, ClaimKind kind, const Judge& ju
 const Claim& recordClaim(Context& context, const Form& name, ClaimKind kind, Verdict verdict) {
   Claim& claim = context.world.newClaim();
   claim = {name.value, kind, std::move(verdict), name.where, context.scope.folder.builtIn};
+  if (claim.verdict.status != ClaimStatus::Proved && !context.mayLackLocalEvents()) ++context.unprovedClaims;
   context.claims.push_back(&claim);
   context.world.onUndo([&context] { context.claims.pop_back(); });
   context.report(claim);

@@ -11,6 +11,8 @@
 
 namespace lockstep::core {
 
+class DeferredLocals;
+
 /// What the first pass of an ENCAPSULATE found, for the second to reuse.
 struct FirstPass {
   std::map<std::pair<uint64_t, ClaimKind>, Verdict> verdicts;
@@ -24,13 +26,6 @@ struct BookFolder {
   bool builtIn = false;
 };
 
-/// The local events that loading a book with proofs skipped has put off.
-struct DeferredLocals {
-  std::vector<std::pair<Root, SourcePosition>> events;
-  /// Whether the current form passed over any, inside an ENCAPSULATE or not.
-  bool skippedAny = false;
-};
-
 /// The circumstances in which an event runs. An event that changes them does so for what it encloses.
 struct Scope {
   bool including = false;
@@ -42,6 +37,7 @@ struct Scope {
   /// Inside a MAKE-EVENT expansion or an alternative that may fail, whose claims are not the book's.
   bool tentative = false;
   bool inEncapsulate = false;
+  bool inLocal = false;
   BookFolder folder;
   FirstPass* recording = nullptr;
   FirstPass* replaying = nullptr;
@@ -108,6 +104,8 @@ struct Context {
   /// Why the error triple that is being returned is an error.
   std::optional<Error> softError;
   bool everAttached = false;
+  /// Never undone, so that MUST-FAIL can tell an event that ACL2 would have failed to prove.
+  int64_t unprovedClaims = 0;
 
   void notice(std::string_view text) const;
   /// Whether the listener is told what happens here: in the user's own forms, met for the first time.

@@ -102,6 +102,8 @@ void translateBodies(Context& context, std::span<const Definition> definitions,
   for (size_t i = 0; i < functions.size(); ++i) {
     Function& function = *functions[i];
     const TranslationRules rules{.refuseProgramMode = !function.programMode, .checkUse = !function.builtIn};
+    Declarations declarations = definitions[i].declarations;
+    if (function.nonExecutable) declarations.ignorable = function.formals;
     function.body = Translator(world, context.executor, rules)
                         .translateBody(definitions[i].formalForms, declarations, definitions[i].body);
   }

@@ -82,6 +82,10 @@ Outcome define(Context& context, std::span<const Definition> definitions) {
   const bool programMode = wantsProgramMode(world, definitions);
   if (std::ranges::all_of(definitions, [&](const Definition& each) { return restates(context, each); })) {
     const bool toLogic = !programMode && world.function(first)->programMode;
+    if (toLogic && world.function(first)->builtIn) {
+      return verifyTermination(context,
+                               {callForm(world, "VERIFY-TERMINATION", {first}), definitions[0].event.where});
+    }
     if (toLogic) reclassify(context, definitions);
     return eventOutcome(first, !toLogic);
   }

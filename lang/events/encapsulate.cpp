@@ -12,7 +12,7 @@ bool isStar(const World& world, Value x) { return x.isSymbol() && world.symbols(
 
 /// A signature is ((NAME INPUT...) => OUTPUTS OPTION...), with * for an ordinary value, or the older
 /// (NAME (FORMAL...) OUTPUTS OPTION...).
-Function& functionOfSignature(Context& context, const Form& signature) {
+Function& functionOfSignature(Context& context, const Form& signature, std::vector<Form>& guards) {
   World& world = context.world;
   const std::vector<Form> parts = elementsOf(world, signature, ErrorKind::Event);
   const bool arrowStyle = car(signature.value).isCons();
@@ -60,9 +60,7 @@ Function& functionOfSignature(Context& context, const Form& signature) {
     }
     function.outputs.push_back(passed ? stobj : nullptr);
   }
-  const Form* guard = options.find("GUARD");
-  function.guard =
-      translateGuard(context, function.formals, function.inputs, {guard, guard != nullptr ? 1U : 0U}, false);
+  guards.push_back(options.find("GUARD") != nullptr ? *options.find("GUARD") : Form{kT});
   return function;
 }
 
@@ -115,8 +113,9 @@ Outcome encapsulate(Context& context, const Form& event) {
     if (equal(seen->second, event.value)) return eventOutcome(kT, true);
   }
   std::vector<Function*> constrained;
+  std::vector<Form> guards;
   for (const Form& signature : elementsOf(world, args[0], ErrorKind::Event))
-    constrained.push_back(&functionOfSignature(context, signature));
+    constrained.push_back(&functionOfSignature(context, signature, guards));
 
   const Rebind scope(context.scope);
   context.scope.inEncapsulate = true;
@@ -136,6 +135,10 @@ Outcome encapsulate(Context& context, const Form& event) {
     requireNewName(world, {function->name, function->where});
     world.define(function->name, {.function = function, .event = Root(context.heap, event.value)});
     context.scope.constraining.push_back(function);
+  }
+  for (size_t i = 0; i < constrained.size(); ++i) {
+    constrained[i]->guard =
+        translateGuard(context, constrained[i]->formals, constrained[i]->inputs, {&guards[i], 1}, false);
   }
   runEvents(context, events);
   for (const Function* function : constrained) {

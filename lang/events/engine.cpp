@@ -5,6 +5,7 @@
 #include "events/certificate.h"
 #include "events/claims.h"
 #include "events/defattach.h"
+#include "events/deferred_locals.h"
 #include "events/events.h"
 #include "events/standard_library.h"
 #include "syntax/pretty_printer.h"
@@ -18,7 +19,7 @@ struct Engine::State {
   explicit State(EngineOptions options) : context(std::move(options)), library(context) {}
 
   Outcome submit(const Form& form);
-  Outcome submitDeferringLocals(const Form& form, DeferredLocals& deferred);
+
   void load(const std::shared_ptr<const SourceText>& text, const Each& each, bool deferLocals);
   void collectGarbage();
 
@@ -49,42 +50,14 @@ Outcome Engine::State::submit(const Form& form) {
   return outcome;
 }
 
-// A certifiable book needs its local events only for proofs, and they often bring in whole lemma libraries.
-// So they are passed over, and run only if a form cannot be admitted without them.
-Outcome Engine::State::submitDeferringLocals(const Form& form, DeferredLocals& deferred) {
-  const size_t earlier = deferred.events.size();
-  deferred.skippedAny = false;
-  std::optional<Error> failure;
-  try {
-    const Rebind skip(context.scope.skipLocals, true);
-    const Rebind list(context.scope.deferred, &deferred);
-    return submit(form);
-  } catch (const Error& error) {
-    const bool ranCode = error.kind >= ErrorKind::Guard;
-    if (ranCode || (earlier == 0 && !deferred.skippedAny)) throw;
-    failure = error;
-  }
-  deferred.events.resize(earlier);
-  for (const auto& [event, where] : std::exchange(deferred.events, {})) {
-    try {
-      submit({event, where});
-    } catch (const Error& error) {
-      if (error.kind == ErrorKind::Interrupt) throw;
-      failure->notes.push_back(
-          {"a local event, which this form may need, fails too: " + error.message, error.where});
-      throw *std::move(failure);
-    }
-  }
-  return submit(form);
-}
-
 void Engine::State::load(const std::shared_ptr<const SourceText>& text, const Each& each, bool deferLocals) {
   World& world = context.world;
   const OwnPositions positions(world);
   Reader reader(context.heap, world.positions(), world, text);
-  DeferredLocals deferred;
+  DeferredLocals deferred(context);
+  const DeferredLocals::Run run = [this](const Form& form) { return submit(form); };
   while (const std::optional<Form> form = reader.next()) {
-    const Outcome outcome = deferLocals ? submitDeferringLocals(*form, deferred) : submit(*form);
+    const Outcome outcome = deferLocals ? deferred.runKeepingLocals(*form, run) : submit(*form);
     if (each) each(outcome);
     world.positions().clear();
     collectGarbage();

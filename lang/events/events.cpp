@@ -69,7 +69,15 @@ Outcome dispatch(Context& context, const Form& form) {
   World& world = context.world;
   const Form expanded = expandOperator(context, form);
   if (isEvent(context, expanded.value)) {
-    return findEvent(libraryName(world.symbols(), car(expanded.value)))->run(context, expanded);
+    const EventEntry& event = *findEvent(libraryName(world.symbols(), car(expanded.value)));
+    const size_t namesBefore = world.names().size();
+    Outcome outcome = event.run(context, expanded);
+    if (world.names().size() > namesBefore &&
+        (event.name.starts_with("DEF") || event.run == mutualRecursion) && !context.scope.inLocal &&
+        !context.scope.including && world.setting("ENFORCE-REDUNDANCY") == kT) {
+      refuseEvent(expanded, "this event is not redundant, as SET-ENFORCE-REDUNDANCY requires");
+    }
+    return outcome;
   }
   if (!context.scope.eventsOnly) return runExpression(context, form);
   // An undefined operator is the likelier fault, and translation words that best.

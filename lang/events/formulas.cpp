@@ -15,9 +15,9 @@ constexpr std::array<std::string_view, 16> kAbbreviations{
 
 class CaseSplitter {
  public:
-  /// `alsoOpen` names one more abbreviation.
-  explicit CaseSplitter(World& world, std::string_view alsoOpen = "")
-      : world_(world), equal_(world.builtIn("EQUAL")), alsoOpen_(alsoOpen) {}
+  /// With `openAll`, every function that is neither recursive nor native counts as an abbreviation.
+  explicit CaseSplitter(World& world, bool openAll = false)
+      : world_(world), equal_(world.builtIn("EQUAL")), openAll_(openAll) {}
 
   bool holds(const TermPtr& formula) {
     const TermPtr opened = open(expandLets(formula));
@@ -34,6 +34,12 @@ class CaseSplitter {
   /// Past this many steps the answer is no, which only costs the user one more theorem.
   static constexpr size_t kMostSteps = 1'000'000;
 
+  bool isAbbreviation(const Function& function) const {
+    if (openAll_)
+      return function.kind == FunctionKind::Defined && !function.recursive() && function.native == nullptr;
+    return function.builtIn && contains(kAbbreviations, world_.symbols().name(function.name));
+  }
+
   TermPtr open(const TermPtr& term) {
     if (term->args.empty()) return term;
     if (const auto known = opened_.find(term); known != opened_.end()) return known->second;
@@ -41,9 +47,7 @@ class CaseSplitter {
     std::vector<TermPtr> args;
     for (const TermPtr& arg : term->args) args.push_back(open(arg));
     const Function* function = term->function;
-    const std::string_view name =
-        function != nullptr && function->builtIn ? world_.symbols().name(function->name) : "?";
-    if (name != alsoOpen_ && !contains(kAbbreviations, name)) {
+    if (function == nullptr || !isAbbreviation(*function) || ++steps_ > kMostSteps) {
       return opened_[term] = withArgs(*term, std::move(args));
     }
     Substitution actuals;
@@ -117,7 +121,7 @@ class CaseSplitter {
 
   World& world_;
   const Function& equal_;
-  std::string_view alsoOpen_;
+  bool openAll_;
   std::unordered_map<TermPtr, TermPtr> opened_;
   std::vector<std::pair<TermPtr, bool>> assumed_;
   size_t steps_ = 0;
@@ -176,7 +180,7 @@ class Matcher {
 bool isTautology(World& world, const TermPtr& formula) { return CaseSplitter(world).holds(formula); }
 
 bool haveSameValue(World& world, const TermPtr& a, const TermPtr& b) {
-  return CaseSplitter(world, "ENDP").agree(a, b);
+  return CaseSplitter(world, true).agree(a, b);
 }
 
 bool isInstanceOf(World& world, const TermPtr& wanted, const TermPtr& theorem) {

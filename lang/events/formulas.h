@@ -8,7 +8,7 @@ namespace lockstep::core {
 /// Whether `formula` holds by propositional reasoning alone, opening only the abbreviations that ACL2 does.
 bool isTautology(World& world, const TermPtr& formula);
 
-/// Whether two terms differ only in how their tests are spelled and nested.
+/// Whether two terms differ only in the nesting of their tests, and in which plain functions are written out.
 bool haveSameValue(World& world, const TermPtr& a, const TermPtr& b);
 
 /// Whether `wanted` is an instance of `theorem`, up to LET, the order of EQUAL's arguments and, where only

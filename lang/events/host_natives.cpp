@@ -45,6 +45,26 @@ Value functionProperty(World& world, const Function& function, std::string_view 
   return Value::absent();
 }
 
+/// In the shapes of ACL2's records.
+Value stobjProperty(World& world, const Stobj& stobj, std::string_view key) {
+  Heap& heap = world.heap();
+  if (key == "CONGRUENT-STOBJ-REP") return stobj.representative->name;
+  if (key == "STOBJ") {
+    return makeList(heap,
+                    {world.symbol("STOBJ-PROPERTY"), heap.cons(stobj.recognizer->name, stobj.creator->name),
+                     namesOf(heap, stobj.functions)},
+                    derivedName(world, "*THE-LIVE-", stobj.name, "*"));
+  }
+  if (key != "ABSSTOBJ-INFO" || !stobj.isAbstract()) return Value::absent();
+  const auto tuple = [&](const Function* function) {
+    return makeList(heap, {function->name, function->logic->name, function->exec->name},
+                    function->updater != nullptr ? function->updater->name : kNil);
+  };
+  std::vector<Value> info{stobj.foundation->name, tuple(stobj.recognizer), tuple(stobj.creator)};
+  for (const Function* function : stobj.functions) info.push_back(tuple(function));
+  return makeList(heap, info);
+}
+
 /// Absent if `name` has no such property.
 Value propertyOf(World& world, Value name, std::string_view key) {
   if (key == "TABLE-ALIST")
@@ -61,15 +81,7 @@ Value propertyOf(World& world, Value name, std::string_view key) {
     return toPseudoTerm(world, meaning.macro->expander->body.get());
   if (meaning.constant && key == "CONST") return quoted(world.heap(), *meaning.constant);
   if (meaning.theorem != nullptr && key == "THEOREM") return toPseudoTerm(world, meaning.theorem->formula);
-  if (meaning.stobj != nullptr && key == "CONGRUENT-STOBJ-REP") return meaning.stobj->representative->name;
-  if (meaning.stobj != nullptr && key == "STOBJ") {
-    const Stobj& stobj = *meaning.stobj;
-    return makeList(world.heap(),
-                    {derivedName(world, "*THE-LIVE-", name, "*"),
-                     world.heap().cons(stobj.recognizer->name, stobj.creator->name)},
-                    namesOf(world.heap(), stobj.functions));
-  }
-  return Value::absent();
+  return meaning.stobj != nullptr ? stobjProperty(world, *meaning.stobj, key) : Value::absent();
 }
 
 Value worldProperty(Context& context, const Value* args) {
@@ -84,6 +96,8 @@ Value getGlobal(Context& context, const Value* args) {
                                       ? world.symbol("INCLUDE-BOOK")
                                       : Value::boolean(context.effort() == ProofEffort::Skip));
   }
+  if (isSymbol(world, args[0], "UNPROVED-CLAIMS-SO-FAR"))
+    return optionalValue(context, Value::fixnum(context.unprovedClaims));
   const auto found = context.stateGlobals.find(args[0]);
   return found == context.stateGlobals.end() ? kNil : optionalValue(context, found->second);
 }

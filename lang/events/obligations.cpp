@@ -24,7 +24,7 @@ class ObligationWriter {
 
   void addExport(const ExportSpec& spec) {
     const Function& function = *spec.function;
-    std::vector<TermPtr> guard = conjunctsOf(world_, logicGuardOf(world_, function));
+    std::vector<TermPtr> guard = conjunctsOf(world_, logicalForm(world_, logicGuardOf(world_, function)));
     std::vector<TermPtr> related = guard;
     related.insert(related.begin(), corresponds(concreteState_, abstractState_));
     add(spec.correspondence, ClaimKind::Correspondence, implies(related, sameResults(function)));

@@ -167,12 +167,24 @@ void StandardLibrary::loadFunctions(const std::vector<Form>& forms) {
   }
 }
 
+const Native& StandardLibrary::refusalOf(const Function& function) {
+  Refusal& refusal = refusals_.emplace_back();
+  refusal.message =
+      context_.world.show(function.name) + " is part of ACL2's own implementation, and is not supported";
+  const auto refuse = [](Heap&, const Value*, void* message) -> Value {
+    throw Error(ErrorKind::Runtime, *static_cast<std::string*>(message));
+  };
+  refusal.native = {context_.world.symbols().name(function.name),
+                    static_cast<uint8_t>(function.formals.size()), refuse, false, &refusal.message};
+  return refusal.native;
+}
+
 void StandardLibrary::loadPrimitive(const Form& form) {
   World& world = context_.world;
   const std::vector<Form> args =
       argumentsOf(world, form, 2, kAnyNumber, "(defprimitive NAME FORMALS OPTION...)");
   const KeywordArguments options(world, std::span(args).subspan(2),
-                                 {"GUARD", "OTHERWISE", "STOBJS", "RETURNS", "MODE"});
+                                 {"GUARD", "OTHERWISE", "STOBJS", "RETURNS", "MODE", "UNSUPPORTED"});
   Function& function = world.newFunction();
   function = {.name = args[0].value,
               .kind = FunctionKind::Primitive,
@@ -181,6 +193,10 @@ void StandardLibrary::loadPrimitive(const Form& form) {
               .builtIn = true,
               .programMode = isKeyword(world, options.get("MODE"), "PROGRAM")};
   function.guardsVerified = !function.programMode;
+  if (options.flag("UNSUPPORTED")) {
+    function.kind = FunctionKind::Constrained;
+    function.native = &refusalOf(function);
+  }
   if (function.native == nullptr)
     throw Error(ErrorKind::Runtime, "the primitive " + world.show(function.name) + " has no native");
   declareStobjs(world, function.formals, {options.get("STOBJS")}, function.inputs);

@@ -23,7 +23,14 @@ class StandardLibrary : public Library {
     size_t start = 0;
   };
 
+  /// What runs in place of a function that books mention but that only ACL2 itself could implement.
+  struct Refusal {
+    std::string message;
+    Native native;
+  };
+
   void index(std::string_view file);
+  const Native& refusalOf(const Function& function);
   const Native* nativeFor(Value name) const;
   void define(Value name, Meaning meaning, Value event);
   void loadFunctions(const std::vector<Form>& forms);
@@ -33,6 +40,7 @@ class StandardLibrary : public Library {
   Context& context_;
   LibraryNatives libraryNatives_;
   std::vector<Native> hostNatives_;
+  std::deque<Refusal> refusals_;
   /// By name as written there, in lower case.
   std::unordered_map<std::string_view, Entry> entries_;
   mutable std::vector<std::string> upperCaseNames_;

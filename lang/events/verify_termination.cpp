@@ -1,3 +1,4 @@
+#include "events/claims.h"
 #include "events/definition.h"
 #include "events/events.h"
 
@@ -20,6 +21,21 @@ Definition redeclared(World& world, const Function& function, const Form& event,
   return definition;
 }
 
+/// Our :program built-ins are not written for the logic, so whatever is derived from one is only conditional.
+Outcome admitBuiltIn(Context& context, const Form& event, const Function& builtIn) {
+  for (const Function* member : builtIn.recursive() ? std::vector(builtIn.clique) : std::vector{&builtIn}) {
+    const Claim& claim = recordClaim(context, {member->name, event.where}, ClaimKind::Termination,
+                                     {.explanation = "it is a built-in that was written in :program mode"});
+    requireAcceptable(context, claim);
+    Function changed = *member;
+    changed.programMode = false;
+    changed.guardsVerified = true;
+    changed.termination = &claim;
+    context.world.redefine(*member, std::move(changed));
+  }
+  return eventOutcome(builtIn.name);
+}
+
 }  // namespace
 
 void reclassify(Context& context, std::span<const Definition> definitions) {
@@ -38,7 +54,7 @@ void reclassify(Context& context, std::span<const Definition> definitions) {
     Function changed = function;
     changed.programMode = false;
     changed.guardsVerified = false;
-    changed.builtIn = false;
+
     changed.xargs = declareFunction(context, definitions[i]).xargs;
     if (definitions[i].hasGuard()) {
       changed.guard =
@@ -72,8 +88,7 @@ Outcome verifyTermination(Context& context, const Form& event) {
     added[function] = std::span(request).subspan(1);
   }
   if (!first->programMode) return eventOutcome(first->name, true);
-  if (first->kind != FunctionKind::Defined)
-    refuseEvent(event, world.show(first->name) + " has no definition in the logic");
+  if (first->builtIn) return admitBuiltIn(context, event, *first);
 
   std::vector<Definition> definitions;
   for (const Function* member : first->recursive() ? first->clique : std::vector{first}) {

@@ -1,5 +1,6 @@
 // The events that run other events in a changed scope.
 
+#include "events/deferred_locals.h"
 #include "events/events.h"
 
 namespace lockstep::core {
@@ -22,12 +23,10 @@ Outcome local(Context& context, const Form& event) {
   if (!scope.skipLocals) {
     // The second pass will not meet these, so their expansions are not kept for it.
     const Rebind<FirstPass*> recording(scope.recording, nullptr);
+    const Rebind inLocal(scope.inLocal, true);
     return runForm(context, form);
   }
-  if (scope.deferred != nullptr) {
-    scope.deferred->skippedAny = true;
-    if (!scope.inEncapsulate) scope.deferred->events.emplace_back(Root(context.heap, form.value), form.where);
-  }
+  if (scope.deferred != nullptr) scope.deferred->add(form);
   return eventOutcome(context.world.keyword("SKIPPED"));
 }
 

@@ -93,7 +93,7 @@ class Replacement {
  private:
   TermPtr rebuild(const TermPtr& term) {
     checkStack("substituting into a term");
-    const bool isLet = term->is(TermKind::Let);
+    const bool isLet = !term->names.empty();
     std::vector<TermPtr> args;
     args.reserve(term->args.size());
     for (size_t i = 0; i < term->args.size() - (isLet ? 1 : 0); ++i) args.push_back(apply(term->args[i]));
@@ -106,8 +106,9 @@ class Replacement {
       return Replacement(nullptr, std::move(inner)).apply(term->body());
     }
     std::vector<Value> names = renameCapturing(*term, inner);
-    return makeLet(std::move(names), std::move(args),
-                   Replacement(heap_, std::move(inner)).apply(term->body()));
+    args.push_back(Replacement(heap_, std::move(inner)).apply(term->body()));
+    return std::make_shared<Term>(
+        Term{.kind = term->kind, .args = std::move(args), .names = std::move(names), .where = term->where});
   }
 
   std::vector<Value> renameCapturing(const Term& let, Substitution& inner) {

@@ -51,11 +51,9 @@ TermPtr Translator::scopedBody(std::span<const Form> names, const Declarations& 
   return term;
 }
 
-TermPtr Translator::closedBody(std::span<const Form> formals, std::span<const Form> declarationsAndBody,
-                               bool inDefinition) {
-  const Declarations declarations =
-      parseDeclarations(world_, declarationsAndBody.first(declarationsAndBody.size() - 1),
-                        variablesOf(world_, formals), inDefinition);
+TermPtr Translator::closedBody(std::span<const Form> formals, std::span<const Form> declarationsAndBody) {
+  const Declarations declarations = parseDeclarations(
+      world_, declarationsAndBody.first(declarationsAndBody.size() - 1), variablesOf(world_, formals), true);
   std::vector<Variable> outerScope = std::exchange(scope_, {});
   const TranslationRules outerRules = rules_;
   rules_.variables = TranslationRules::Variables::Bound;
@@ -151,8 +149,9 @@ TermPtr Translator::lambdaCall(const Form& form) {
   std::vector<Value> names = variablesOf(world_, formals);
   checkArity(form, names);
   std::vector<TermPtr> values = translateAll(std::span(parts).subspan(1));
-  return letNode(form, std::move(names), std::move(values),
-                 closedBody(formals, std::span(lambda).subspan(1), false));
+  TermPtr body =
+      scopedBody(formals, parseDeclarations(world_, declarationsOf(lambda, 1), names, false), lambda.back());
+  return letNode(form, std::move(names), std::move(values), std::move(body));
 }
 
 // A local function sees only its formals and is not recursive, so each call becomes a LET around its body.
@@ -181,8 +180,7 @@ TermPtr Translator::flet(const Form& form) {
       fail(definition, world_.show(name) + " cannot name a local function here");
     }
     const std::vector<Form> formals = elementsOf(world_, parts[0]);
-    defined.push_back(
-        {name, variablesOf(world_, formals), closedBody(formals, std::span(parts).subspan(1), true)});
+    defined.push_back({name, variablesOf(world_, formals), closedBody(formals, std::span(parts).subspan(1))});
   }
   const size_t outer = localFunctions_.size();
   localFunctions_.insert(localFunctions_.end(), defined.begin(), defined.end());

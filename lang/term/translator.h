@@ -66,8 +66,7 @@ class Translator {
   size_t bind(std::span<const Form> names, const Declarations& declarations);
   void unbind(size_t outer);
   TermPtr scopedBody(std::span<const Form> names, const Declarations& declarations, const Form& body);
-  TermPtr closedBody(std::span<const Form> formals, std::span<const Form> declarationsAndBody,
-                     bool inDefinition);
+  TermPtr closedBody(std::span<const Form> formals, std::span<const Form> declarationsAndBody);
   std::pair<Form, Form> splitBinding(const Form& binding);
   TermPtr letNode(const Form& form, std::vector<Value> names, std::vector<TermPtr> values, TermPtr body);
   TermPtr let(const Form& form);
