@@ -7,10 +7,10 @@
   (and (consp x) (eq (car x) 'quote)))
 
 (defmacro enable-theory (theory)
-  `(union-theories (current-theory :here) ,theory))
+  `(in-theory (union-theories (current-theory :here) ,theory)))
 
 (defmacro disable-theory (theory)
-  `(set-difference-theories (current-theory :here) ,theory))
+  `(in-theory (set-difference-theories (current-theory :here) ,theory)))
 
 (defmacro minimal-ihs-theory ()
   '(value-triple :invisible))

@@ -60,6 +60,11 @@
 (defmacro mksym (&rest symbols)
   `(intern-in-package-of-symbol (concatenate-symbol-names (list ,@symbols)) mksym-package-symbol))
 
+; The name of a topic's file, which books put into links.
+(defun file-name-mangle (x acc)
+  (declare (xargs :mode :program))
+  (revappend (coerce (concatenate 'string (symbol-package-name x) "____" (symbol-name x)) 'list) acc))
+
 (defun full-escape-symbol (x)
   (declare (xargs :guard (symbolp x)))
   (concatenate 'string "|" (symbol-package-name x) "|::|" (symbol-name x) "|"))

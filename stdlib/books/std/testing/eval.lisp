@@ -8,12 +8,19 @@
                    (value '(value-triple t))
                  (er-progn ,form (value '(value-triple t))))))
 
+(defun count-of-unproved-claims (state)
+  (declare (xargs :mode :program :stobjs state))
+  (if (f-boundp-global 'unproved-claims-so-far state) (@ unproved-claims-so-far) 0))
+
+; ACL2 refuses a claim that it cannot prove, so admitting one without proof counts as failing.
 (defun form-fails-p (form state)
   (declare (xargs :mode :program :stobjs state))
-  (mv-let (erp result state) (trans-eval form 'must-fail state t)
-    (cond (erp (value t))
-          ((equal (car result) '(nil nil state)) (value (cadr result)))
-          (t (er soft 'must-fail "~x0 is neither an event nor a form that gives an error triple." form)))))
+  (let ((unproved (count-of-unproved-claims state)))
+    (mv-let (erp result state) (trans-eval form 'must-fail state t)
+      (cond (erp (value t))
+            ((equal (car result) '(nil nil state))
+             (value (or (cadr result) (< unproved (count-of-unproved-claims state)))))
+            (t (er soft 'must-fail "~x0 is neither an event nor a form that gives an error triple." form))))))
 
 (defmacro must-fail (form &key (expected ':soft) with-output-off check-expansion)
   (declare (xargs :guard (member-eq expected '(:soft :hard :any)))

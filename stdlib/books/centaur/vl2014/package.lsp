@@ -1,0 +1,3 @@
+; The package VL2014 is defined together with VL.
+
+(ld "centaur/vl/package.lsp" :dir :system)
