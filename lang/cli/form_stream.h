@@ -20,11 +20,12 @@ class FormStream {
   std::optional<Source> next(bool midForm = false);
   /// Whether another form starts on the current line.
   bool moreOnLine();
-  /// Drops what has arrived and not been taken.
+  /// What has arrived and not been taken.
+  std::string_view pending() const { return std::string_view(buffer_).substr(taken_); }
+  /// Drops it.
   void discard() { advance(pending().size()); }
 
  private:
-  std::string_view pending() const { return std::string_view(buffer_).substr(taken_); }
   bool fetch(bool midForm);
   void advance(size_t length);
 

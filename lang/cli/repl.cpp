@@ -1,5 +1,6 @@
 #include "cli/repl.h"
 
+#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -18,20 +19,28 @@ namespace lockstep::cli {
 namespace {
 
 constexpr size_t kPipeChunkBytes = size_t{1} << 16;
+constexpr int kPipePatienceMilliseconds = 5;
+/// How much of what follows a command is shown in its errors.
+constexpr size_t kMaxLineTail = 200;
 
-std::optional<std::string> readAvailable() {
-  std::string piece(kPipeChunkBytes, '\0');
-  ssize_t length = 0;
+/// Waits for some input. Then, as an unfinished form is scanned again after each piece, takes up to `wanted`
+/// bytes if they keep coming.
+std::optional<std::string> readAvailable(size_t wanted) {
+  std::string piece;
+  pollfd input{.fd = STDIN_FILENO, .events = POLLIN};
   do {
-    length = ::read(STDIN_FILENO, piece.data(), piece.size());
-  } while (length < 0 && errno == EINTR);
-  if (length <= 0) return std::nullopt;
-  piece.resize(static_cast<size_t>(length));
+    std::array<char, kPipeChunkBytes> chunk;
+    ssize_t length = 0;
+    while ((length = ::read(STDIN_FILENO, chunk.data(), chunk.size())) < 0 &&
+           (errno == EINTR || errno == EAGAIN)) {
+      poll(&input, 1, -1);
+    }
+    if (length <= 0) break;
+    piece.append(chunk.data(), static_cast<size_t>(length));
+  } while (wanted > kPipeChunkBytes && piece.size() < wanted &&
+           poll(&input, 1, kPipePatienceMilliseconds) > 0);
+  if (piece.empty()) return std::nullopt;
   return piece;
-}
-
-Location startOf(const Source& source) {
-  return {source.name, source.firstLine, source.firstColumn, source.text.substr(0, source.text.find('\n'))};
 }
 
 /// The word that follows the first character of a form.
@@ -72,10 +81,10 @@ class Repl {
   Repl(const Repl&) = delete;
   ~Repl() { session_.callbacks() = std::move(formerCallbacks_); }
 
-  void run() {
+  int run() {
     if (editor_)
       program_.say("Lockstep " + std::string(version()) + ". :help lists the commands, and :q leaves.");
-    while (!leaving_) {
+    while (!exitStatus_) {
       try {
         const std::optional<Source> form = input_.next();
         if (!form) break;
@@ -85,11 +94,12 @@ class Repl {
       }
     }
     if (editor_) editor_->endEntry();
+    return exitStatus_.value_or(kSuccess);
   }
 
  private:
   std::optional<std::string> supply(bool midForm) {
-    if (!editor_) return readAvailable();
+    if (!editor_) return readAvailable(input_.pending().size());
     const std::string prompt = session_.currentPackage() + "> ";
     if (midForm) return editor_->read(std::string(prompt.size() - 2, '.') + "  ");
     editor_->endEntry();
@@ -98,10 +108,15 @@ class Repl {
 
   void answer(const Source& form) {
     session_.clearInterrupt();
+    const std::string following(input_.pending().substr(0, kMaxLineTail));
     try {
       dispatch(form);
     } catch (Error& error) {
-      if (!error.where.known()) error.where = startOf(form);
+      // Text that a command made up is no place to point at.
+      if (!error.where.known() || error.where.file == Source().name) {
+        const std::string text = form.text + following;
+        error.where = {form.name, form.firstLine, form.firstColumn, text.substr(0, text.find('\n'))};
+      }
       replies_->error(error);
       // Ctrl-C means "back to the prompt", not "on to the next form of the line".
       if (editor_ && error.kind == ErrorKind::Interrupt) input_.discard();
@@ -116,6 +131,8 @@ class Repl {
       if (command)
         return runCommand(*command, readArguments(form, command->requiredCount, command->optionalCount));
       if (callByKeyword(form, word)) return;
+      if (editor_)
+        program_.say(form.text + " is no command, so it is its own value; :help lists the commands");
     } else if (form.text.starts_with('(') && command && command->callable && !session_.defines(word)) {
       return runCommand(*command, unquotedArguments(*command, read(form)));
     }
@@ -127,8 +144,11 @@ class Repl {
   }
 
   void runCommand(const ReplCommand& command, const std::vector<Value>& arguments) {
-    leaving_ = !command.run;
-    if (command.run) replies_->output(command.run(session_, arguments));
+    if (command.run) {
+      replies_->output(command.run(session_, arguments));
+    } else {
+      exitStatus_ = arguments.empty() ? kSuccess : arguments[0].as<uint8_t>();
+    }
     replies_->commandDone();
   }
 
@@ -223,15 +243,14 @@ class Repl {
   std::unique_ptr<Replies> replies_;
   FormStream input_;
   std::optional<LineEditor> editor_;
-  bool leaving_ = false;
+  std::optional<int> exitStatus_;
 };
 
 }  // namespace
 
 int runRepl(Program& program, bool json) {
   program.flush();
-  Repl(program, json).run();
-  return kSuccess;
+  return Repl(program, json).run();
 }
 
 }  // namespace lockstep::cli

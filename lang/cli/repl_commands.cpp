@@ -53,12 +53,21 @@ std::string printBackThrough(Session& session, Arguments arguments) {
   return historyFrom(history, all ? 0 : findCommand(history, arguments[0]));
 }
 
-std::string undoBackThrough(Session& session, Arguments arguments) {
-  const std::vector<Command> history = session.history();
-  const size_t first =
-      findCommand(history, arguments.empty() ? session.symbol("X", "KEYWORD") : arguments[0]);
+std::string undoFrom(Session& session, const std::vector<Command>& history, size_t first) {
+  if (first == history.size()) return "Nothing to undo.\n";
   session.undoThrough(first);
   return "Undone:\n" + historyFrom(history, first);
+}
+
+std::string undoBackThrough(Session& session, Arguments arguments) {
+  const std::vector<Command> history = session.history();
+  const Value meant = arguments.empty() ? session.symbol("X", "KEYWORD") : arguments[0];
+  return undoFrom(session, history, findCommand(history, meant));
+}
+
+std::string undoBackUpTo(Session& session, Arguments arguments) {
+  const std::vector<Command> history = session.history();
+  return undoFrom(session, history, findCommand(history, arguments[0]) + 1);
 }
 
 // Names
@@ -66,7 +75,8 @@ std::string undoBackThrough(Session& session, Arguments arguments) {
 std::string printEvent(Session& session, Arguments arguments) {
   const std::string name = arguments[0].print();
   if (const SpecialForm* form = findSpecialForm(name)) return name + " is built in:\n" + describe(*form);
-  return session.describe(name).event.pretty() + '\n';
+  const Definition definition = session.describe(name);
+  return indented(definition.source.empty() ? definition.event.pretty() : definition.source, "") + '\n';
 }
 
 std::string printArguments(Session& session, Arguments arguments) {
@@ -124,14 +134,14 @@ std::string document(Session& session, Arguments arguments) {
   if (arguments.empty()) return help(session, arguments);
   const std::string name = arguments[0].print();
   if (const SpecialForm* form = findSpecialForm(name)) return describe(*form);
-  const ReplCommand* command = findReplCommand(arguments[0].symbolName());
+  const ReplCommand* command = findReplCommand(name.substr(name.starts_with(':') ? 1 : 0));
   if (command && !session.defines(name)) return helpLine(*command);
 
   const Definition definition = session.describe(name);
-  if (!definition.source.empty()) return indented(definition.source, "") + '\n';
   if (definition.kind != Definition::Kind::Function && definition.kind != Definition::Kind::Macro) {
     return printEvent(session, arguments);
   }
+  if (definition.builtIn) return printArguments(session, arguments) + '\n' + printEvent(session, arguments);
   return documentationStrings(definition.event) + printArguments(session, arguments);
 }
 
@@ -187,15 +197,16 @@ constexpr ReplCommand kCommands[] = {
     {"pbt", "[COMMAND]", "list the commands from this one on", 0, 1, printBackThrough, true},
     {"u", "", "undo the last command", 0, 0, undoBackThrough, true},
     {"ubt", "COMMAND", "undo this command and all later ones", 1, 0, undoBackThrough, true},
+    {"ubu", "COMMAND", "undo all later commands", 1, 0, undoBackUpTo, true},
     {"ld", "\"FILE\"", "run the forms of a file", 1, 0, loadFile},
     {"obligations", "STOBJ", "print an abstract stobj's obligations, with statuses", 1, 0, printObligations},
     {"status", "[NAME]", "list every claim's status, or explain one", 0, 1, printStatus},
     {"show", "STOBJ [N]", "print a live stobj's fields, N entries of each", 1, 1, showStobj},
     {"help", "", "print this list", 0, 0, help},
     {"q", "", "leave; so do Ctrl-D, (exit), (quit) and (good-bye)"},
-    {.name = "exit", .callable = true},
-    {.name = "quit", .callable = true},
-    {.name = "good-bye", .callable = true},
+    {"exit", "[STATUS]", "", 0, 1, nullptr, true},
+    {"quit", "[STATUS]", "", 0, 1, nullptr, true},
+    {"good-bye", "[STATUS]", "", 0, 1, nullptr, true},
 };
 
 }  // namespace

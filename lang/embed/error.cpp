@@ -82,7 +82,14 @@ class Renderer {
 std::string Error::render(bool colour) const {
   Renderer renderer(colour);
   renderer.entry(where, "error[" + std::string(nameOf(kind)) + "]:", Renderer::kRed, message);
-  for (const Note& note : notes) renderer.entry(note.where, "note:", Renderer::kCyan, note.text);
+  const Location* shown = &where;
+  for (const Note& note : notes) {
+    // A recursion puts many calls at one place, which is worth showing only once.
+    const bool repeated = note.where.line == shown->line && note.where.column == shown->column &&
+                          note.where.file == shown->file;
+    renderer.entry(repeated ? Location() : note.where, "note:", Renderer::kCyan, note.text);
+    if (note.where.known()) shown = &note.where;
+  }
   return renderer.take();
 }
 

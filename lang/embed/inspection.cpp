@@ -2,6 +2,7 @@
 
 #include "publish.h"
 #include "term/logic.h"
+#include "term/translator.h"
 #include "value/lists.h"
 
 namespace lockstep {
@@ -97,8 +98,9 @@ std::string Session::currentPackage() const { return std::string(state().world->
 
 Value Session::translate(const Value& form) {
   return state().enter([&] {
-    const core::TermPtr term =
-        core::translateFormula(*state_->world, *state_->executor, {state_->unwrap(form)});
+    core::Translator translator(*state_->world, *state_->executor,
+                                {.variables = core::TranslationRules::Variables::Any});
+    const core::TermPtr term = translator.translateOver({}, {state_->unwrap(form)});
     return state_->wrap(core::toPseudoTerm(*state_->world, term));
   });
 }

@@ -13,7 +13,8 @@
 namespace {
 
 constexpr int kRounds = 7;
-size_t allocations = 0;
+/// Native code is compiled on another thread, which does not count.
+thread_local size_t allocations = 0;
 
 double threadNanoseconds() {
   timespec now{};
@@ -21,13 +22,21 @@ double threadNanoseconds() {
   return static_cast<double>(now.tv_sec) * 1e9 + static_cast<double>(now.tv_nsec);
 }
 
+struct Cost {
+  double nanosecondsEach = 1e18;
+  size_t allocationsInAll = SIZE_MAX;
+};
+
+/// The best round leaves out what happens once: a function is compiled at its first call, and again when hot.
 template <class Action>
-double nanosecondsEach(long repeats, Action action) {
-  double best = 1e18;
+Cost costOf(long repeats, Action action) {
+  Cost best;
   for (int round = 0; round < kRounds; ++round) {
+    const size_t before = allocations;
     const double start = threadNanoseconds();
     for (long i = 0; i < repeats; ++i) action();
-    best = std::min(best, (threadNanoseconds() - start) / static_cast<double>(repeats));
+    const double each = (threadNanoseconds() - start) / static_cast<double>(repeats);
+    best = {std::min(best.nanosecondsEach, each), std::min(best.allocationsInAll, allocations - before)};
   }
   return best;
 }
@@ -36,13 +45,10 @@ double nanosecondsEach(long repeats, Action action) {
 template <class Call>
 bool measureCall(const char* name, long repeats, Call call) {
   bool right = true;
-  // The first calls compile the function, and those after make it hot.
-  nanosecondsEach(repeats, [&] { right &= call(); });
-  const size_t before = allocations;
-  const double each = nanosecondsEach(repeats, [&] { right &= call(); });
-  const size_t made = allocations - before;
-  std::printf("%-44s %8.1f ns %6zu allocations%s\n", name, each, made, right ? "" : ", WRONG RESULT");
-  return right && made == 0;
+  const Cost cost = costOf(repeats, [&] { right &= call(); });
+  std::printf("%-40s %6.1f ns, %zu allocations in %ld calls%s\n", name, cost.nanosecondsEach,
+              cost.allocationsInAll, repeats, right ? "" : ", WRONG RESULT");
+  return right && cost.allocationsInAll == 0;
 }
 
 constexpr const char* kCounter = "(defstobj counter (ticks :type (unsigned-byte 32) :initially 7))";
@@ -99,12 +105,11 @@ bool measureC(long repeats) {
 
 int main(int argumentCount, char** arguments) {
   const long repeats = argumentCount > 1 ? std::max(1L, std::atol(arguments[1])) : 2'000'000;
-  const size_t before = allocations;
-  const double bare = nanosecondsEach(5, [] { lockstep::Session(); });
-  const bool counterWorks = allocations > before;
-  const double used = nanosecondsEach(5, [] { lockstep::Session().eval("(+ 1 2)"); });
-  std::printf("%-44s %8.2f ms\n", "a Session, made and destroyed", bare / 1e6);
-  std::printf("%-44s %8.2f ms\n", "the same, evaluating (+ 1 2)", used / 1e6);
+  const Cost bare = costOf(5, [] { lockstep::Session(); });
+  const Cost used = costOf(5, [] { lockstep::Session().eval("(+ 1 2)"); });
+  const bool counterWorks = bare.allocationsInAll > 0;
+  std::printf("%-40s %6.2f ms\n", "a Session, made and destroyed", bare.nanosecondsEach / 1e6);
+  std::printf("%-40s %6.2f ms\n", "the same, evaluating (+ 1 2)", used.nanosecondsEach / 1e6);
   const bool cppGood = measureCpp(repeats);
   return measureC(repeats) && cppGood && counterWorks ? 0 : 1;
 }

@@ -115,7 +115,8 @@ class FetchContent(Consumer):
 
         built = self.build(
             "embedding", ["y86_host", "y86_threads"],
-            f"-DLOCKSTEP_GIT_URL={repository.as_uri()}", "-DLOCKSTEP_MODULES=OFF", "-DCMAKE_CXX_FLAGS=-fsanitize=thread",
+            f"-DLOCKSTEP_GIT_URL={repository.as_uri()}", "-DLOCKSTEP_MODULES=OFF",
+            "-DCMAKE_CXX_FLAGS=-fsanitize=thread",
         )
         self.assertIn("__tsan_", self.run_("nm", "--dynamic", built / "_deps/lockstep-build/lib/liblockstep.so"))
         self.assertEqual(self.run_(built / "y86_host"), HOST_OUTPUT)
@@ -134,7 +135,8 @@ class Cosimulation(Consumer):
 
         self.assertRegex(simulate("cosim/sort.ys"), r"agree on \d{3} instructions; status HLT")
         self.assertIn("status HLT", simulate(SOURCE / "books/y86/programs/popcount.ys"))
-        for ending, text in [("ADR", "pushl %eax"), ("ADR", "jmp 0x2000"), ("INS", ".byte 0xe0"), ("INS", ".word 0x0f20")]:
+        faults = {"pushl %eax": "ADR", "jmp 0x2000": "ADR", ".byte 0xe0": "INS", ".word 0x0f20": "INS"}
+        for text, ending in faults.items():
             (self.folder / "fault.ys").write_text(f"nop\n{text}\n")
             self.assertIn(f"status {ending}", simulate("fault.ys"))
 
