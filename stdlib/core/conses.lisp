@@ -25,6 +25,10 @@
 (defmacro list (&rest args)
   (list-macro args))
 
+(defun list*-macro (lst)
+  (declare (xargs :guard (and (true-listp lst) (consp lst))))
+  (lockstep::nest-calls 'cons lst nil))
+
 (defmacro list* (&rest args)
   (if (consp args)
       (lockstep::nest-calls 'cons args nil)

@@ -125,6 +125,9 @@
 (defmacro mbt* (x)
   `(mbe :logic t :exec (mbe :logic ,x :exec t)))
 
+(defmacro mbe1 (exec logic)
+  `(mbe :logic ,logic :exec ,exec))
+
 (defmacro must-be-equal (logic exec)
   `(mbe :logic ,logic :exec ,exec))
 

@@ -93,3 +93,17 @@
     (if (and (consp outcome) (consp (car outcome)))
         (mv nil (cdr (car outcome)))
       (mv t (msg "~S0" outcome)))))
+
+; Runs FORM as the body of a function, where WITH-LOCAL-STOBJ and STOBJ-LET are allowed, and prints its value.
+(defmacro top-level (form &rest declares)
+  `(make-event
+    (er-progn (defun lockstep::top-level (state)
+                (declare (xargs :mode :program :stobjs state) (ignorable state))
+                ,@declares
+                ,form)
+              (er-let* ((result (trans-eval '(lockstep::top-level state) 'top-level state t)))
+                (let ((triple-p (equal (car result) '(nil nil state))))
+                  (if (and triple-p (cadr result))
+                      (silent-error state)
+                    (prog2$ (cw "~y0" (if triple-p (caddr result) (cdr result)))
+                            (value '(value-triple :invisible)))))))))

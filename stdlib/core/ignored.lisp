@@ -84,6 +84,7 @@
 (defmacro set-guard-msg (&rest args) (lockstep::ignored-event args))
 
 ; Compilation and memory
+(defmacro gc$ (&rest args) (declare (ignore args)) nil)
 (defmacro comp (&rest args) (lockstep::ignored-event args))
 (defmacro set-compile-fns (&rest args) (lockstep::ignored-event args))
 (defmacro memoize (&rest args) (lockstep::ignored-event args))

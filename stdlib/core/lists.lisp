@@ -15,6 +15,9 @@
 (defun true-list-fix (x)
   (if (consp x) (cons (car x) (true-list-fix (cdr x))) nil))
 
+(defun true-list-fix-exec (x)
+  (true-list-fix x))
+
 (defmacro fix-true-list (x)
   `(true-list-fix ,x))
 
@@ -127,3 +130,9 @@
       (let ((found (member-equal (car lst1) lst2)))
         (and found (subsequencep (cdr lst1) (cdr found))))
     t))
+
+(defun remove-strings (l)
+  (declare (xargs :guard (true-listp l)))
+  (cond ((atom l) nil)
+        ((stringp (car l)) (remove-strings (cdr l)))
+        (t (cons (car l) (remove-strings (cdr l))))))

@@ -180,6 +180,18 @@
 (defmacro the-fixnum (n)
   `(the (signed-byte 30) ,n))
 
+(defun lockstep::fixnum-operands (forms)
+  (if (consp forms) (cons `(the-fixnum ,(car forms)) (lockstep::fixnum-operands (cdr forms))) nil))
+
+(defmacro +f (&rest args)
+  `(the-fixnum (+ . ,(lockstep::fixnum-operands args))))
+
+(defmacro *f (&rest args)
+  `(the-fixnum (* . ,(lockstep::fixnum-operands args))))
+
+(defmacro -f (arg1 &optional arg2)
+  `(the-fixnum (- . ,(lockstep::fixnum-operands (if arg2 (list arg1 arg2) (list arg1))))))
+
 (defmacro 1+f (x)
   `(the-fixnum (1+ (the-fixnum ,x))))
 

@@ -18,8 +18,10 @@
   (and (equal channel *standard-co*) (equal typ :character)))
 
 (defun fmt-to-comment-window (str alist col evisc-tuple print-base-radix)
-  (declare (ignore evisc-tuple print-base-radix))
-  (prog2$ (lockstep::write-text (lockstep::format-text str alist col))
+  (declare (ignore evisc-tuple))
+  (prog2$ (if (member-equal print-base-radix '(nil 10))
+              (lockstep::write-text (lockstep::format-text str alist col))
+            (lockstep::signal-error "Numbers are printed only in base 10; EXPLODE-ATOM gives the other bases."))
           nil))
 
 (defun fmt-to-comment-window! (str alist col evisc-tuple print-base-radix)
@@ -129,6 +131,6 @@
 
 ; Nothing is abbreviated when printed.
 (defun abbrev-evisc-tuple (state)
-  (declare (xargs :mode :program :stobjs state)
+  (declare (xargs :stobjs state)
            (ignorable state))
   nil)

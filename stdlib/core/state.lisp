@@ -111,7 +111,7 @@
   (@ ld-skip-proofsp))
 
 (defun ld-redefinition-action (state)
-  (declare (xargs :stobjs state))
+  (declare (xargs :mode :program :stobjs state))
   (@ ld-redefinition-action))
 
 (defun lockstep::package-entries (names)

@@ -54,6 +54,49 @@
   (declare (xargs :guard (and (pseudo-termp new) (atom old) (pseudo-termp form))))
   (sublis-var (and (symbolp old) (list (cons old new))) form))
 
+; Replaces whole subterms, outside the bodies of lambdas.
+(mutual-recursion
+  (defun sublis-expr (alist term)
+    (declare (xargs :mode :program))
+    (cond ((assoc-equal term alist) (cdr (assoc-equal term alist)))
+          ((or (atom term) (quotep term)) term)
+          (t (cons-term (car term) (sublis-expr-lst alist (cdr term))))))
+  (defun sublis-expr-lst (alist lst)
+    (declare (xargs :mode :program))
+    (and lst (cons (sublis-expr alist (car lst)) (sublis-expr-lst alist (cdr lst))))))
+
+(mutual-recursion
+  (defun sublis-fn-simple (alist term)
+    (declare (xargs :mode :program))
+    (if (or (atom term) (quotep term))
+        term
+      (let ((fn (car term)))
+        (cons-term (if (consp fn)
+                       (make-lambda (lambda-formals fn) (sublis-fn-simple alist (lambda-body fn)))
+                     (or (cdr (assoc-equal fn alist)) fn))
+                   (sublis-fn-lst-simple alist (cdr term))))))
+  (defun sublis-fn-lst-simple (alist termlist)
+    (declare (xargs :mode :program))
+    (and termlist (cons (sublis-fn-simple alist (car termlist)) (sublis-fn-lst-simple alist (cdr termlist))))))
+
+(mutual-recursion
+  (defun remove-lambdas (term)
+    (declare (xargs :guard (pseudo-termp term)))
+    (if (or (atom term) (quotep term))
+        term
+      (let ((args (lockstep::remove-lambdas-each (cdr term))))
+        (cond ((consp (car term))
+               (subcor-var (lambda-formals (car term)) args (remove-lambdas (lambda-body (car term)))))
+              ((equal args (cdr term)) term)
+              (t (cons-term (car term) args))))))
+  (defun lockstep::remove-lambdas-each (terms)
+    (declare (xargs :guard (pseudo-term-listp terms)))
+    (and (consp terms) (cons (remove-lambdas (car terms)) (lockstep::remove-lambdas-each (cdr terms))))))
+
+(defun make-mv-nths (args call i)
+  (declare (xargs :guard (and (true-listp args) (integerp i))))
+  (and (consp args) (cons `(mv-nth ',i ,call) (make-mv-nths (cdr args) call (+ 1 i)))))
+
 ; Binds just the variables of BODY: those of FORMALS to their ACTUALS, and the others to themselves.
 (defun make-lambda-application (formals body actuals)
   (declare (xargs :guard (and (symbol-listp formals)
@@ -128,9 +171,9 @@
         (t (list 'implies t1 t2))))
 
 (defun flatten-ands-in-lit (term)
-  (declare (xargs :mode :program :guard (pseudo-termp term)))
+  (declare (xargs :guard (pseudo-termp term)))
   (case-match term
     (''t nil)
     (('if test then ''nil) (append (flatten-ands-in-lit test) (flatten-ands-in-lit then)))
-    (('if test ''nil else) (append (flatten-ands-in-lit (dumb-negate-lit test)) (flatten-ands-in-lit else)))
+    (('if test ''nil else) (cons (dumb-negate-lit test) (flatten-ands-in-lit else)))
     (& (list term))))

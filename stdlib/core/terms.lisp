@@ -141,6 +141,27 @@
     (declare (xargs :guard (pseudo-term-listp l)))
     (and (consp l) (or (ffnnamep fn (car l)) (ffnnamep-lst fn (cdr l))))))
 
+(defun lockstep::all-logicp (fns wrld)
+  (declare (xargs :guard (plist-worldp wrld)))
+  (or (atom fns)
+      (and (symbolp (car fns)) (logicp (car fns) wrld) (lockstep::all-logicp (cdr fns) wrld))))
+
+(defun logic-fnsp (term wrld)
+  (declare (xargs :guard (and (plist-worldp wrld) (pseudo-termp term))))
+  (lockstep::all-logicp (remove-equal 'if (all-fnnames term)) wrld))
+
+(defun logic-fns-listp (lst wrld)
+  (declare (xargs :guard (and (plist-worldp wrld) (pseudo-term-listp lst))))
+  (lockstep::all-logicp (remove-equal 'if (all-fnnames-lst lst)) wrld))
+
+(defun logic-termp (x wrld)
+  (declare (xargs :guard (plist-worldp-with-formals wrld)))
+  (and (termp x wrld) (logic-fnsp x wrld)))
+
+(defun dumb-occur-var (var term)
+  (declare (xargs :guard (and (symbolp var) (pseudo-termp term))))
+  (and (member-equal var (all-vars term)) t))
+
 (mutual-recursion
   (defun dumb-occur (x y)
     (declare (xargs :mode :program))

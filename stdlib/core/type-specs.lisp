@@ -59,3 +59,10 @@
   (and (consp var-lst)
        (cons (translate-declaration-to-guard x (car var-lst) wrld)
              (translate-declaration-to-guard-var-lst x (cdr var-lst) wrld))))
+
+; With TFLG, the test as a translated term.
+(defun translate-declaration-to-guard-gen (x var tflg wrld)
+  (declare (xargs :mode :program))
+  (let* ((test (translate-declaration-to-guard x var wrld))
+         (outcome (and test tflg (lockstep::translate test))))
+    (if (consp outcome) (car outcome) test)))

@@ -90,11 +90,19 @@
        (if (equal known-stobjs t) (getpropc x 'stobj nil w) (member-equal x known-stobjs))))
 
 (defun compute-stobj-flags (lst known-stobjs w)
-  (declare (xargs :guard (and (true-listp lst) (or (eq known-stobjs t) (true-listp known-stobjs)) (plist-worldp w))))
+  (declare (xargs :mode :program))
   (if (consp lst)
       (cons (and (stobjp (car lst) known-stobjs w) (car lst))
             (compute-stobj-flags (cdr lst) known-stobjs w))
     nil))
+
+(defun get-stobj-recognizer (stobj wrld)
+  (declare (xargs :mode :program))
+  (car (cadr (getpropc stobj 'stobj nil wrld))))
+
+(defun get-stobj-creator (stobj wrld)
+  (declare (xargs :mode :program))
+  (and (not (equal stobj 'state)) (cdr (cadr (getpropc stobj 'stobj nil wrld)))))
 
 (defun guard (fn stobj-optp w)
   (declare (xargs :mode :program)
@@ -209,6 +217,10 @@
 (defun default-defun-mode (wrld)
   (declare (xargs :guard (and (plist-worldp wrld) (alistp (table-alist 'acl2-defaults-table wrld)))))
   (or (cdr (assoc-equal :defun-mode (table-alist 'acl2-defaults-table wrld))) :logic))
+
+(defun default-defun-mode-from-state (state)
+  (declare (xargs :stobjs state))
+  (default-defun-mode (w state)))
 
 (defun default-verify-guards-eagerness (wrld)
   (declare (xargs :guard (and (plist-worldp wrld) (alistp (table-alist 'acl2-defaults-table wrld)))))

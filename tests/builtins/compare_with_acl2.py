@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Compares every built-in with ACL2's. Exits with 77 if ACL2 is not installed.
 
-Each name must exist there as the same kind of thing, with the same formals or value. Each function of ordinary values
-is called on seeded random arguments, once with guard checking on and once with it off, and must give the same value or
+Each name must exist there as the same kind of thing, with the same value, or the same formals, outputs and mode.
+Each function of ordinary values is called on seeded random arguments, once with guard checking on and once with it off, and must give the same value or
 fail in both systems. Lockstep runs first; ACL2 is then handed its answers and reports those it disagrees with.
 """
 
@@ -23,12 +23,12 @@ TIMEOUT_S = 900
 # These have effects or read the world; tests/lisp/builtins covers them.
 UNCALLED_TOPICS = {"errors", "evaluation", "files", "output", "state", "world"}
 UNCALLED = {"pkg-imports", "hons-clear", "hons-wash", "clear-memoize-tables", "clear-memoize-statistics",
-            "termp", "term-listp",
+            "termp", "term-listp", "logic-fnsp", "logic-fns-listp", "logic-termp",
             # What ACL2 runs for these departs from its own logical definitions.
             "search-fn-guard", "flush-compress", "compress2"}
 # Outside their guards, these give another value than ACL2's; docs/builtins.md names them.
 GUARDED_ONLY = {"search-fn", "merge-sort-symbol<", "strict-merge-sort-symbol<", "sort-symbol-listp", "defstobj-fnname",
-                "pkg-witness", "count-fn", "string-prefixp", "subcor-var", "subst-var"}
+                "pkg-witness", "count-fn", "string-prefixp", "subcor-var", "subst-var", "remove-lambdas"}
 
 JUDGE = """
 (set-state-ok t)
@@ -44,7 +44,10 @@ JUDGE = """
 (defun judge-name (name kind formals-or-value state)
   (judge (list name)
          (list kind (in-order name formals-or-value))
-         (cond ((function-symbolp name (w state)) (list 'function (subst 'state 'state-state (formals name (w state)))))
+         (cond ((function-symbolp name (w state))
+                (list 'function (list (subst 'state 'state-state (formals name (w state)))
+                                      (getpropc name 'stobjs-out)
+                                      (programp name (w state)))))
                ((getpropc name 'macro-body) '(macro nil))
                ((getpropc name 'const) (list 'constant (in-order name (unquote (getpropc name 'const))))))))
 (defun judge-call (fn args ours state)
@@ -72,7 +75,8 @@ def lockstep_answers(program: str, forms: list[str]) -> list[str]:
 
 
 def name_questions(program: str, library: list[Definition]) -> list[str]:
-    forms = {"function": "(formals '{} (w state))", "constant": "{}", "macro": "nil"}
+    forms = {"function": "(list (formals '{0} (w state)) (getpropc '{0} 'stobjs-out) (programp '{0} (w state)))",
+             "constant": "{0}", "macro": "nil"}
     answers = lockstep_answers(program, [forms[entry.kind].format(entry.name) for entry in library])
     return [f"(judge-name '{entry.name} '{entry.kind} (car '{answer}) state)"
             for entry, answer in zip(library, answers)]

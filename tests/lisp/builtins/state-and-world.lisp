@@ -43,3 +43,18 @@
 (translate-declaration-to-guard '(or (integer 0 (9)) (unsigned-byte 8) symbol) 'x (w state))
 ;=> (OR (AND (INTEGERP X) (<= 0 X) (<= X 8)) (UNSIGNED-BYTE-P 8 X) (SYMBOLP X))
 (translate-declaration-to-guard 'no-such-type 'x (w state)) ;=> NIL
+(defstobj cell (content :initially 5))
+(list (get-stobj-recognizer 'cell (w state)) (get-stobj-creator 'cell (w state)) (get-stobj-creator 'state (w state)))
+;=> (CELLP CREATE-CELL STATE-P)
+(top-level (with-local-stobj cell (mv-let (x cell) (mv (content cell) cell) x)))
+(top-level (er soft 'test "stop")) ;=> error event|runtime
+(list (logic-termp '(if x (halve x) x) (w state)) (logic-fnsp '(helper x) (w state)))
+;=> (T NIL)
+(sublis-fn-simple '((f . g)) '(f ((lambda (x) (f x)) 'f)))
+;=> (G ((LAMBDA (X) (G X)) (QUOTE F)))
+(sublis-expr '(((f x) . y)) '(g (f x) '(f x)))
+;=> (G Y (QUOTE (F X)))
+(translate-declaration-to-guard-gen '(integer 0 *) '(nth n l) t nil)
+;=> (IF (INTEGERP (NTH N L)) (NOT (< (NTH N L) (QUOTE 0))) (QUOTE NIL))
+(list (+f 1 2) (-f 1) (*f 2 3) (mbe1 1 1))
+;=> (3 -1 6 1)
