@@ -27,12 +27,13 @@
   (declare (xargs :guard (and (rationalp i) (rationalp j) (not (eql j 0)))))
   (- (floor (- i) j)))
 
-; A tie goes to the even neighbour.
+; A tie goes to the even neighbour. EXCESS is negative only for a complex quotient, whose floor is 0.
 (defun round (i j)
   (declare (xargs :guard (and (rationalp i) (rationalp j) (not (eql j 0)))))
   (let* ((below (floor i j))
-         (excess (- (rfix (/ i j)) below)))
-    (cond ((< excess 1/2) below)
+         (excess (- (/ i j) below)))
+    (cond ((< excess -1/2) -1)
+          ((< excess 1/2) below)
           ((and (equal excess 1/2) (evenp below)) below)
           (t (+ 1 below)))))
 

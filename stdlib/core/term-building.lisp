@@ -95,7 +95,7 @@
 
 (defun make-mv-nths (args call i)
   (declare (xargs :guard (and (true-listp args) (integerp i))))
-  (and (consp args) (cons `(mv-nth ',i ,call) (make-mv-nths (cdr args) call (+ 1 i)))))
+  (and (consp args) (cons `(,(car args) (mv-nth ,i ,call)) (make-mv-nths (cdr args) call (+ 1 i)))))
 
 ; Binds just the variables of BODY: those of FORMALS to their ACTUALS, and the others to themselves.
 (defun make-lambda-application (formals body actuals)

@@ -148,11 +148,11 @@
 
 (defun logic-fnsp (term wrld)
   (declare (xargs :guard (and (plist-worldp wrld) (pseudo-termp term))))
-  (lockstep::all-logicp (remove-equal 'if (all-fnnames term)) wrld))
+  (lockstep::all-logicp (all-fnnames term) wrld))
 
 (defun logic-fns-listp (lst wrld)
   (declare (xargs :guard (and (plist-worldp wrld) (pseudo-term-listp lst))))
-  (lockstep::all-logicp (remove-equal 'if (all-fnnames-lst lst)) wrld))
+  (lockstep::all-logicp (all-fnnames-lst lst) wrld))
 
 (defun logic-termp (x wrld)
   (declare (xargs :guard (plist-worldp-with-formals wrld)))

@@ -30,10 +30,16 @@
   (declare (xargs :guard (and (symbolp symb) (symbolp key) (plist-worldp world-alist))))
   (cons (list* symb key value) world-alist))
 
+; IF is a special form to the host, but a function in terms.
+(defconst lockstep::*properties-of-if*
+  '((formals (x y z)) (stobjs-in (nil nil nil)) (symbol-class :common-lisp-compliant)))
+
 (defun fgetprop (symb key default world-alist)
   (declare (xargs :guard (and (symbolp symb) (symbolp key) (plist-worldp world-alist))))
   (cond ((equal world-alist 'lockstep::world)
-         (let ((found (lockstep::world-property symb key)))
+         (let ((found (if (equal symb 'if)
+                          (cdr (assoc-equal key lockstep::*properties-of-if*))
+                        (lockstep::world-property symb key))))
            (if (consp found) (car found) default)))
         ((atom world-alist) default)
         ((not (and (equal symb (caar world-alist)) (equal key (cadar world-alist))))
@@ -102,7 +108,7 @@
 
 (defun get-stobj-creator (stobj wrld)
   (declare (xargs :mode :program))
-  (and (not (equal stobj 'state)) (cdr (cadr (getpropc stobj 'stobj nil wrld)))))
+  (cdr (cadr (getpropc stobj 'stobj nil wrld))))
 
 (defun guard (fn stobj-optp w)
   (declare (xargs :mode :program)

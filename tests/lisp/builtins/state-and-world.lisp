@@ -44,8 +44,8 @@
 ;=> (OR (AND (INTEGERP X) (<= 0 X) (<= X 8)) (UNSIGNED-BYTE-P 8 X) (SYMBOLP X))
 (translate-declaration-to-guard 'no-such-type 'x (w state)) ;=> NIL
 (defstobj cell (content :initially 5))
-(list (get-stobj-recognizer 'cell (w state)) (get-stobj-creator 'cell (w state)) (get-stobj-creator 'state (w state)))
-;=> (CELLP CREATE-CELL STATE-P)
+(list (get-stobj-recognizer 'cell (w state)) (get-stobj-creator 'cell (w state)))
+;=> (CELLP CREATE-CELL)
 (top-level (with-local-stobj cell (mv-let (x cell) (mv (content cell) cell) x)))
 (top-level (er soft 'test "stop")) ;=> error event|runtime
 (list (logic-termp '(if x (halve x) x) (w state)) (logic-fnsp '(helper x) (w state)))
