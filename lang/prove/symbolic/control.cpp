@@ -9,6 +9,7 @@ namespace {
 constexpr size_t kMaxPlacesSearched = 512;
 constexpr size_t kMaxValuesOfALocation = 64;
 constexpr size_t kMaxStates = 256;
+constexpr unsigned kMaxStarts = 16;
 
 }  // namespace
 
@@ -49,7 +50,14 @@ Object Frontier::replaced(Object whole, const Location& location, size_t depth, 
                                : objects_.cons(head, replaced(tail, location, depth + 1, part));
 }
 
-void Frontier::add(State state) {
+void Frontier::startAt(State state) {
+  states_.clear();
+  exploredOutOfTurn_ = false;
+  ++starts_;
+  insert(std::move(state), false);
+}
+
+void Frontier::insert(State state, bool isSuccessor) {
   std::vector<int64_t> key;
   for (size_t i = 0; i < control_.locations.size(); ++i) {
     const Location& location = control_.locations[i];
@@ -70,9 +78,10 @@ void Frontier::add(State state) {
       reject(i);
       parts.push_back(std::move(state));
     }
-    for (State& part : parts) add(std::move(part));
+    for (State& part : parts) insert(std::move(part), isSuccessor);
     return;
   }
+  if (isSuccessor && !key.empty()) graph_.leadTo(key[0]);
   if (const auto peer = states_.find(key); peer != states_.end()) return merge(peer->second, state);
   states_.emplace(std::move(key), std::move(state));
   if (states_.size() > kMaxStates && !control_.locations.empty()) reject(control_.locations.size() - 1);
@@ -90,13 +99,27 @@ void Frontier::merge(State& into, const State& other) {
 void Frontier::reject(size_t location) {
   control_.rejected.push_back(control_.locations[location]);
   control_.locations.erase(control_.locations.begin() + static_cast<ptrdiff_t>(location));
-  regroup();
+  if (location == 0) graph_ = {};
+  for (auto& [key, state] : std::exchange(states_, {})) insert(std::move(state), false);
 }
 
-void Frontier::regroup() {
-  for (auto& [key, state] : std::exchange(states_, {})) add(std::move(state));
+State Frontier::takeNext() {
+  auto next = states_.begin();
+  if (states_.size() > 1) {
+    next = std::ranges::find_if(states_, [&](const auto& entry) { return isNew(entry); });
+    exploredOutOfTurn_ = exploredOutOfTurn_ || next != states_.end();
+    if (next == states_.end()) {
+      next = std::ranges::min_element(states_, {},
+                                      [&](const auto& entry) { return graph_.rank(entry.first[0]); });
+    }
+  }
+  if (!next->first.empty()) graph_.visit(next->first[0]);
+  return std::move(states_.extract(next).mapped());
 }
 
-State Frontier::takeNext() { return std::move(states_.extract(states_.begin()).mapped()); }
+bool Frontier::shouldStartAgain() const {
+  return exploredOutOfTurn_ && starts_ < kMaxStarts && !states_.empty() &&
+         std::ranges::none_of(states_, [&](const auto& entry) { return isNew(entry); });
+}
 
 }  // namespace lockstep::core::symbolic

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "prove/symbolic/flow_graph.h"
 #include "prove/symbolic/paths.h"
 
 // The states of a tail-recursive loop, and which of them to merge.
@@ -11,9 +12,10 @@
 // they agree at the loop's control locations. Nobody declares those. An integer in the state that came
 // from merging constants and is then used as an address gives one away.
 //
-// The state with the least control values runs first. In most programs that brings the two sides of a branch
-// to the same address before either goes on, however many steps each took. None of this bears on soundness:
-// the states' paths exclude each other, whichever are merged and in whatever order they run.
+// The first such location is taken for a program counter, and states are run in the order of the flow graph
+// that it traces. That brings the two sides of a branch to the same address before either goes on, however
+// many steps each took. None of this bears on soundness: the states' paths exclude each other, whichever are
+// merged and in whatever order they run.
 namespace lockstep::core::symbolic {
 
 /// A place in a function's arguments.
@@ -48,12 +50,22 @@ class Frontier {
       : objects_(objects), paths_(paths), control_(control) {}
 
   bool empty() const { return states_.empty(); }
-  void add(State state);
+  /// Forgets the states, but not the flow graph.
+  void startAt(State state);
+  /// Adds a successor of the state last taken.
+  void add(State state) { insert(std::move(state), true); }
   State takeNext();
-  /// To be called when the control locations have changed.
-  void regroup();
+  /// Whether states were run ahead of others to explore the program, which has now been done. Merging on from
+  /// here would mix different rounds of a loop, so it pays to start again.
+  bool shouldStartAgain() const;
 
  private:
+  using States = std::map<std::vector<int64_t>, State>;
+
+  void insert(State state, bool isSuccessor);
+  bool isNew(const States::value_type& entry) const {
+    return !entry.first.empty() && !graph_.knows(entry.first[0]);
+  }
   Object fetch(const State& state, const Location& location);
   Object replaced(Object whole, const Location& location, size_t depth, Object part);
   void merge(State& into, const State& other);
@@ -62,7 +74,11 @@ class Frontier {
   Objects& objects_;
   Paths& paths_;
   Control& control_;
-  std::map<std::vector<int64_t>, State> states_;
+  /// By their values at the control locations.
+  States states_;
+  FlowGraph graph_;
+  bool exploredOutOfTurn_ = false;
+  unsigned starts_ = 0;
 };
 
 }  // namespace lockstep::core::symbolic

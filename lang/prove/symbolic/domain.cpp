@@ -122,7 +122,8 @@ class Inference {
   TermPtr opened(const TermPtr& term) {
     if (!term->is(TermKind::Call)) return nullptr;
     const Function& function = *term->function;
-    if (function.kind == FunctionKind::Primitive || !function.body.get()) return nullptr;
+    if (function.kind == FunctionKind::Primitive || function.programMode || !function.body.get())
+      return nullptr;
     Substitution arguments;
     bool walksAConstant = false;
     for (size_t i = 0; i < term->args.size(); ++i) {

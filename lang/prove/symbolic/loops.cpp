@@ -11,7 +11,7 @@ namespace {
 constexpr uint64_t kFirstSkip = 256;
 constexpr uint64_t kStepsToTrySkipping = 200'000;
 
-/// Abandons an iteration that has just revealed a control location.
+/// Abandons a run of a loop that has just revealed a control location.
 struct Restart {
   const void* loop;
 };
@@ -147,21 +147,26 @@ void Interpreter::learnControl(const Integer& address) {
 
 Object Interpreter::runLoop(Routine& routine, size_t frame) {
   const auto arguments = argumentsAt(frame);
-  Loop loop{routine, {algebra_.paths.current(), {arguments.begin(), arguments.end()}}};
+  const State first{algebra_.paths.current(), {arguments.begin(), arguments.end()}};
+  Loop loop{routine, {}};
   loops_.push_back(&loop);
   const Finally leave{[this] { loops_.pop_back(); }};
   Frontier frontier(algebra_.objects, algebra_.paths, routine.control);
-  frontier.add(std::move(loop.state));
   std::vector<Case> exits;
+  const auto start = [&] {
+    frontier.startAt(first);
+    exits.clear();
+  };
+  start();
   Iteration iteration;
   for (uint64_t straight = 0; !frontier.empty();) {
+    if (frontier.shouldStartAgain()) start();
     loop.state = frontier.takeNext();
     try {
       iterate(routine, loop.state, iteration);
     } catch (const Restart& restart) {
       if (restart.loop != &loop) throw;
-      frontier.regroup();
-      frontier.add(std::move(loop.state));
+      start();
       continue;
     }
     exits.insert(exits.end(), iteration.exits.begin(), iteration.exits.end());
