@@ -7,12 +7,27 @@ namespace lockstep::core {
 bool isEstablished(const Claim* claim) { return !claim || claim->verdict.status == ClaimStatus::Proved; }
 
 std::vector<const Function*> reachableFrom(const Function& function) {
-  std::vector<const Function*> found{&function};
-  std::unordered_set<const Function*> seen{&function};
-  for (size_t next = 0; next < found.size(); ++next) {
-    if (found[next]->builtIn || !found[next]->body.get()) continue;
-    for (const Function* callee : calledFunctions(found[next]->body.get())) {
-      if (seen.insert(callee).second) found.push_back(callee);
+  std::vector<const Function*> found;
+  std::vector<const Term*> pending;
+  std::unordered_set<const void*> seen{nullptr};
+  const auto visit = [&](const TermPtr& term) {
+    if (seen.insert(term.get()).second) pending.push_back(term.get());
+  };
+  const auto reach = [&](const Function* callee) {
+    if (!seen.insert(callee).second) return;
+    found.push_back(callee);
+    if (!callee->builtIn) visit(callee->body.get());
+  };
+  reach(&function);
+  while (!pending.empty()) {
+    const Term& term = *pending.back();
+    pending.pop_back();
+    reach(term.function);
+    if (term.stobj) reach(term.stobj->creator);
+    std::ranges::for_each(term.args, visit);
+    for (const ChildBinding& child : term.children) {
+      visit(child.access);
+      visit(child.update);
     }
   }
   return found;
