@@ -99,11 +99,9 @@
   :returns (nil nil nil) :mode :program)
 (defprimitive translate1 (x stobjs-out bindings known-stobjs ctx w state) :unsupported t :stobjs (state)
   :returns (nil nil nil state) :mode :program)
-(defprimitive translate-declaration-to-guard-gen (x var tflg wrld) :unsupported t :mode :program)
 (defprimitive untranslate1 (term iff-flg untrans-tbl preprocess-fn wrld) :unsupported t :mode :program)
 (defprimitive term-stobjs-out (term alist wrld) :unsupported t :mode :program)
 (defprimitive sublis-fn (alist term bound-vars) :unsupported t :returns (nil nil) :mode :program)
-(defprimitive sublis-fn-simple (alist term) :unsupported t :mode :program)
 (defprimitive sublis-fn-rec-lst (alist terms bound-vars allow-freevars-p) :unsupported t :returns (nil nil)
   :mode :program)
 (defprimitive sublis-var1 (alist form) :unsupported t :returns (nil nil))
@@ -112,8 +110,6 @@
   :returns (nil nil nil) :mode :program)
 (defprimitive ev-lst (lst alist state latches hard-error-returns-nilp aok) :unsupported t :stobjs (state)
   :returns (nil nil nil) :mode :program)
-(defprimitive logic-fnsp (term wrld) :unsupported t)
-(defprimitive logic-fns-listp (lst wrld) :unsupported t)
 
 ; The world as a list, the state as a value, and the printer.
 

@@ -92,10 +92,10 @@
       (er hard? 'defrec "The fields of ~x0 must be distinct symbols." name))))
 
 (defmacro make (&rest args)
-  `(,(lockstep::record-macro (car args)) make nil ,(cdr args)))
+  (lockstep::record-operation (car args) 'make nil (cdr args)))
 
 (defmacro access (name rec field)
-  `(,(lockstep::record-macro name) access ,rec (,field nil)))
+  (lockstep::record-operation name 'access rec (list field nil)))
 
 (defmacro change (&rest args)
-  `(,(lockstep::record-macro (car args)) change ,(cadr args) ,(cddr args)))
+  (lockstep::record-operation (car args) 'change (cadr args) (cddr args)))

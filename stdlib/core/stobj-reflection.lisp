@@ -23,7 +23,7 @@
   (cadr (cadr x)))
 
 (defun congruent-stobj-rep (name wrld)
-  (declare (xargs :guard (and (symbolp name) (plist-worldp wrld))))
+  (declare (xargs :mode :program))
   (getpropc name 'congruent-stobj-rep name wrld))
 
 ; ACL2 analyses the function. Answering T is always safe, since it only makes a caller ask for :PROTECT T.

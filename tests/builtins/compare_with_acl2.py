@@ -21,7 +21,7 @@ from core_library import Definition, definitions
 SKIPPED = 77
 TIMEOUT_S = 900
 # These have effects or read the world; tests/lisp/builtins covers them.
-UNCALLED_TOPICS = {"errors", "evaluation", "files", "output", "state", "world"}
+UNCALLED_TOPICS = {"errors", "evaluation", "output", "state", "stobj-reflection", "world"}
 UNCALLED = {"pkg-imports", "hons-clear", "hons-wash", "clear-memoize-tables", "clear-memoize-statistics",
             "termp", "term-listp", "logic-fnsp", "logic-fns-listp", "logic-termp",
             # What ACL2 runs for these departs from its own logical definitions.
@@ -58,7 +58,7 @@ JUDGE = """
 
 def callable_at_random(definition: Definition) -> bool:
     return (definition.kind == "function" and definition.topic not in UNCALLED_TOPICS
-            and definition.name not in UNCALLED and ":mode :program" not in definition.text)
+            and definition.name not in UNCALLED and not re.search(":mode :program|:unsupported t", definition.text))
 
 
 def lockstep_answers(program: str, forms: list[str]) -> list[str]:
