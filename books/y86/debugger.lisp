@@ -30,15 +30,15 @@
     (mv-let (traces y86) (y86-run-traced n nil y86)
       (prog2$ (host-show :traces traces) (y86-show-position y86))))
 
-  (defun y86-show-run (place y86)
+  (defun y86-show-run (breakpoint y86)
     (declare (xargs :stobjs y86 :mode :program))
     (mv-let (left y86)
-      (if place (y86-run-to (host-address place) *step-limit* y86) (y86-run-counting *step-limit* y86))
+      (if breakpoint (y86-run-to breakpoint *step-limit* y86) (y86-run-counting *step-limit* y86))
       (prog2$ (host-show :steps (- *step-limit* left)) (y86-show-position y86))))
 
   (defmacro next () '(y86-show-steps 1 y86))
   (defmacro steps (n) `(y86-show-steps ,n y86))
-  (defmacro run-to (place) `(y86-show-run ,place y86))
+  (defmacro run-to (place) `(y86-show-run (host-address ,place) y86))
   (defmacro run-on () '(y86-show-run nil y86))
   (defmacro registers () '(prog2$ (host-show :registers (y86-summary y86)) y86))
   (defmacro memory (place n) `(prog2$ (host-show :words (y86-words (host-address ,place) ,n t nil y86)) y86)))

@@ -32,7 +32,7 @@ class Debugger {
         fmt::format("(progn (defconst *last-address* {}) (defconst *step-limit* {}) (define-debugger {} {}))",
                     std::min(settings_.lastAddress, highestAddress(image_.bits)),
                     std::min(settings_.steps, kMostSteps), model.machine, image_.bits));
-    session.attach("host-read-program", [this](const std::string& file) { return replaceProgram(file); });
+    session.attach("host-read-program", [this](const Value& file) { return replaceProgram(file); });
     session.attach("host-address", [this](const Value& place) { return addressOf(place); });
     session.attach("host-show",
                    [this](const Symbol& kind, const Value& data) { program_.print(show(kind.name, data)); });
@@ -45,7 +45,9 @@ class Debugger {
     return assembler_.load(file, settings_.lastAddress);
   }
 
-  Value replaceProgram(const std::string& path) {
+  Value replaceProgram(const Value& file) {
+    if (file.type() != Value::Type::String) throw Failure("the file's name must be in double quotes");
+    const std::string path(file.text());
     Image image = read(path);
     if (image.bits != image_.bits) {
       throw Failure(fmt::format("{} is a {}-bit program; start `lockstep y86 repl` on it", path, image.bits));
@@ -57,7 +59,9 @@ class Debugger {
   // Lisp reads a symbol in upper case, so it matches a label in any case. A string must match exactly.
   std::uint64_t addressOf(const Value& place) const {
     if (place.type() == Value::Type::Integer) return place.toUnsigned(highestAddress(image_.bits));
-    const bool exact = place.type() != Value::Type::Symbol;
+    const bool exact = place.type() == Value::Type::String;
+    if (!exact && place.type() != Value::Type::Symbol)
+      throw Failure(place.print() + " is no address or label");
     const std::string name = exact ? std::string(place.text()) : spelling(place);
     std::vector<std::uint64_t> found;
     for (const auto& [label, address] : image_.labels) {
