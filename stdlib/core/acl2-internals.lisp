@@ -26,6 +26,23 @@
   :mode :program)
 (defprimitive prove-loop (clauses pspv hints ens wrld ctx state) :unsupported t :stobjs (state)
   :returns (nil nil state) :mode :program)
+(defprimitive add-literal (lit cl at-end-flg) :unsupported t :mode :program)
+(defprimitive clausify (term assumptions lambda-exp sr-limit) :unsupported t :mode :program)
+(defprimitive type-set (x force-flg dwp type-alist ens w ttree pot-lst pt) :unsupported t :returns (nil nil)
+  :mode :program)
+(defprimitive type-alistp (x) :unsupported t)
+(defprimitive type-alist-entryp (x) :unsupported t)
+(defprimitive one-way-unify (pat term) :unsupported t :returns (nil nil) :mode :program)
+(defprimitive subsumes (init-subsumes-count cl1 cl2 alist) :unsupported t :mode :program)
+(defprimitive merge-sort-term-order (l) :unsupported t)
+(defprimitive convert-type-set-to-term (x ts ens w ttree) :unsupported t :returns (nil nil) :mode :program)
+(defprimitive prettyify-clause (cl let*-abstractionp wrld) :unsupported t :mode :program)
+(defprimitive prettyify-clause-lst (clauses let*-abstractionp wrld) :unsupported t :mode :program)
+(defprimitive prettyify-clause-set (clauses let*-abstractionp wrld) :unsupported t :mode :program)
+(defprimitive translate-hints (name-tree lst ctx wrld state) :unsupported t :stobjs (state) :returns (nil nil state)
+  :mode :program)
+(defprimitive override-hints (wrld) :unsupported t)
+(defprimitive pool-lst (pool) :unsupported t :mode :program)
 (defprimitive thm-fn (term state hints otf-flg) :unsupported t :stobjs (state) :returns (nil nil state)
   :mode :program)
 (defprimitive pc-rewrite* (term type-alist geneqv iff-flg wrld rcnst old-ttree pot-lst normalize-flg rewrite-flg ens
@@ -58,6 +75,9 @@
 
 ; Rules and theories.
 
+(defprimitive latest-body (fncall hyp concl) :unsupported t)
+(defprimitive backchain-limit-listp (lst) :unsupported t)
+(defprimitive standard-theories (wrld) :unsupported t :mode :program)
 (defprimitive ens (state) :unsupported t :stobjs (state))
 (defprimitive enabled-numep (nume ens) :unsupported t)
 (defprimitive enabled-runep (rune ens wrld) :unsupported t)
@@ -92,9 +112,30 @@
 (defprimitive chk-virgin-msg (name new-type wrld state) :unsupported t :stobjs (state) :returns (nil state)
   :mode :program)
 (defprimitive defstobj-raw-defs (name template congruent-stobj-rep wrld) :unsupported t :mode :program)
+(defprimitive accessor-root (n term wrld) :unsupported t :mode :program)
+(defprimitive concrete-stobj (st wrld) :unsupported t :mode :program)
+(defprimitive the-live-var (name) :unsupported t)
+(defprimitive default-ruler-extenders (wrld) :unsupported t :mode :program)
+(defprimitive collect-non-common-lisp-compliants (names wrld) :unsupported t :mode :program)
+(defprimitive find-first-bad-arg (args) :unsupported t :returns (nil nil))
+(defprimitive cert-annotationsp (x sysfile-okp) :unsupported t)
+(defprimitive cltl-def-from-name (fn wrld) :unsupported t :mode :program)
 
 ; The translator and the evaluator.
 
+(defprimitive ev-fncall-w (fn args w user-stobj-alist safe-mode gc-off hard-error-returns-nilp aok) :unsupported t
+  :returns (nil nil) :mode :program)
+(defprimitive translate-term-lst (terms stobjs-out logic-modep known-stobjs-lst ctx wrld state) :unsupported t
+  :stobjs (state) :returns (nil nil state) :mode :program)
+(defprimitive untrans-table (wrld) :unsupported t)
+(defprimitive prettyify-stobj-flags (lst) :unsupported t :mode :program)
+(defprimitive prettyify-stobjs-out (stobjs-out) :unsupported t :mode :program)
+(defprimitive macro-vars (args) :unsupported t)
+(defprimitive macro-args-structurep (args) :unsupported t)
+(defprimitive macro-arglist-keysp (args keys-passed) :unsupported t)
+(defprimitive collect-lambda-keywordps (lst) :unsupported t)
+(defprimitive throw-nonexec-error-p (body name formals) :unsupported t)
+(defprimitive fsubcor-var (vars terms form) :unsupported t)
 (defprimitive translate1-cmp (x stobjs-out bindings known-stobjs ctx w state-vars) :unsupported t
   :returns (nil nil nil) :mode :program)
 (defprimitive translate1 (x stobjs-out bindings known-stobjs ctx w state) :unsupported t :stobjs (state)
@@ -113,6 +154,16 @@
 
 ; The world as a list, the state as a value, and the printer.
 
+(defprimitive access-command-tuple-form (x) :unsupported t :mode :program)
+(defprimitive getprops (symb world-name world-alist) :unsupported t)
+(defprimitive max-absolute-event-number (wrld) :unsupported t :mode :program)
+(defprimitive open-channel1 (l) :unsupported t)
+(defprimitive open-channel-listp (l) :unsupported t)
+(defprimitive open-channels-p (x) :unsupported t)
+(defprimitive readable-files-p (x) :unsupported t)
+(defprimitive typed-io-listp (l typ) :unsupported t)
+(defprimitive read-file (name state) :unsupported t :stobjs (state) :returns (nil nil state) :mode :program)
+(defprimitive getenv$ (str state) :unsupported t :stobjs (state) :returns (nil nil state))
 (defprimitive scan-to-event (wrld) :unsupported t :mode :program)
 (defprimitive global-val (var wrld) :unsupported t)
 (defprimitive global-table (st) :unsupported t)
@@ -129,6 +180,8 @@
 (defprimitive break$ () :unsupported t)
 
 ; The macros that stand for some of them.
+
+(defprimitive lockstep::initial-prover-state (settings state) :unsupported t :stobjs (state) :mode :program)
 
 (defmacro mfc-ap (term mfc st &key (forcep ':same))
   `(mfc-ap-fn ,term ,mfc ,st ,forcep))
@@ -154,6 +207,9 @@
 
 (defmacro disabledp (name)
   `(disabledp-fn ,name (ens state) (w state)))
+
+(defmacro make-pspv (ens wrld state &rest args)
+  `(lockstep::initial-prover-state (list ,ens ,wrld ,@args) ,state))
 
 (defmacro may-need-slashes (x &optional (print-base '10))
   `(may-need-slashes-fn ,x ,print-base))

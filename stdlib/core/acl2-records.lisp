@@ -20,6 +20,13 @@
      :tau-completion-alist) (:pool . :gag-state) :user-supplied-term :displayed-goal :orig-hints . :otf-flg))
     (state-vars nil (((:safe-mode . :boot-strap-flg) . (:temp-touchable-vars . :guard-checking-on)) .
      ((:ld-skip-proofsp . :temp-touchable-fns) . (:parallel-execution-enabled . :do-expressionp))))
+    (enabled-structure t ((:index-of-last-enabling . :theory-array) (:array-name . :array-length) :array-name-root .
+     :array-name-suffix))
+    (tests-and-call nil (:tests :call))
+    (tests-and-calls nil (:tests . :calls))
+    (current-literal t (:not-flg . :atm))
+    (history-entry t (:processor :ttree :clause :signal . :cl-id))
+    (absstobj-info t (:st$c . :absstobj-tuples))
     (stobj-property nil ((:recognizer . :creator) :names . :live-var))
     (defstobj-template nil ((:congruent-to . :non-memoizable) (:recognizer . :creator) :field-templates :inline .
      :non-executable))

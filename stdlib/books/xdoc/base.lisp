@@ -12,3 +12,14 @@
 (defun get-default-parents (world)
   (declare (xargs :mode :program))
   (cdr (assoc-eq 'default-parents (table-alist 'xdoc world))))
+
+; The topics that are kept, which are only those that a book puts in the table itself.
+(defun get-xdoc-table (world)
+  (declare (xargs :mode :program))
+  (cdr (assoc-eq 'doc (table-alist 'xdoc world))))
+
+(defun find-topic (name topics)
+  (declare (xargs :mode :program))
+  (cond ((endp topics) nil)
+        ((eq (cdr (assoc-eq :name (car topics))) name) (car topics))
+        (t (find-topic name (cdr topics)))))

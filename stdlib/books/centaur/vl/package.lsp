@@ -78,3 +78,7 @@
                                xdoc::mksym-package-symbol xdoc::throw-away-keyword-parts))
                      '(case concatenate disable e/d enable format formatter include-book nat-listp
                        substitute true-list-listp warn)))
+
+; Neither package imports include-book.
+(defmacro vl::include-book (&rest args) (cons 'include-book args))
+(defmacro vl2014::include-book (&rest args) (cons 'include-book args))
