@@ -1,9 +1,11 @@
 #include "natives/list_natives.h"
 
+#include <algorithm>
 #include <array>
 #include <unordered_set>
 
 #include "natives/by_structure.h"
+#include "value/error.h"
 #include "value/lists.h"
 
 namespace lockstep::core {
@@ -123,6 +125,40 @@ Value removeDuplicates(Heap& heap, const Value* arguments, void*) {
   return kept;
 }
 
+Value subsequence(Heap& heap, const Value* arguments, void*) {
+  const Value sequence = arguments[0];
+  if (!sequence.isString() && !isTrueList(sequence)) return Value::absent();
+  const auto length =
+      static_cast<int64_t>(sequence.isString() ? stringOf(sequence).size() : lengthOf(sequence));
+  const Value start = arguments[1];
+  const Value end = arguments[2].isNil() ? Value::fixnum(length) : arguments[2];
+  if (!start.isFixnum() || !end.isFixnum()) return Value::absent();
+  if (start.asFixnum() < 0 || start.asFixnum() > end.asFixnum() || end.asFixnum() > length)
+    return Value::absent();
+
+  const auto first = static_cast<size_t>(start.asFixnum());
+  auto count = static_cast<size_t>(end.asFixnum()) - first;
+  if (sequence.isString()) return heap.string(stringOf(sequence).substr(first, count));
+  ListBuilder part(heap);
+  for (Value rest = nthCdr(first, sequence); count > 0; rest = cdr(rest), --count) part.add(car(rest));
+  return part.endWith(kNil);
+}
+
+Value joinStrings(Heap& heap, const Value* arguments, void*) {
+  if (!isTrueList(arguments[0])) return Value::absent();
+  size_t length = 0;
+  for (Value piece : Elements(arguments[0])) {
+    if (!piece.isString()) return Value::absent();
+    length += stringOf(piece).size();
+  }
+  // The pieces may all be one long string, so the result is checked against the limits before it is built.
+  if (length > INT32_MAX) throw Error(ErrorKind::Limit, "a string must be shorter than 2 GiB");
+  const Value joined = heap.boxWithPayload(BoxKind::String, static_cast<int32_t>(length), length);
+  char* next = reinterpret_cast<char*>(joined.cell()->second);
+  for (Value piece : Elements(arguments[0])) next = std::ranges::copy(stringOf(piece), next).out;
+  return joined;
+}
+
 constexpr std::array kListNatives{
     Native{"BINARY-APPEND", 2, append},
     Native{"UNION-EQUAL", 2, unite},
@@ -131,6 +167,8 @@ constexpr std::array kListNatives{
     Native{"SUBSETP-EQUAL", 2, isSubset},
     Native{"NO-DUPLICATESP-EQUAL", 1, hasNoDuplicates},
     Native{"REMOVE-DUPLICATES-EQUAL", 1, removeDuplicates},
+    Native{"SUBSEQ", 3, subsequence},
+    Native{"STRING-APPEND-LST", 1, joinStrings},
 };
 
 }  // namespace

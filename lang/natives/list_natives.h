@@ -6,7 +6,7 @@
 
 namespace lockstep::core {
 
-/// List functions whose logical definitions recurse deeply or take quadratic time.
+/// Functions on lists and strings whose logical definitions recurse deeply or take quadratic time.
 std::span<const Native> listNatives();
 
 }  // namespace lockstep::core

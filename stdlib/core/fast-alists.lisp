@@ -37,9 +37,10 @@
 
 (defun count-keys (al)
   (declare (xargs :measure (len al)))
-  (cond ((atom al) 0)
-        ((consp (car al)) (+ 1 (count-keys (hons-remove-assoc (car (car al)) (cdr al)))))
-        (t (count-keys (cdr al)))))
+  (mbe :logic (cond ((atom al) 0)
+                    ((consp (car al)) (+ 1 (count-keys (hons-remove-assoc (car (car al)) (cdr al)))))
+                    (t (count-keys (cdr al))))
+       :exec (fast-alist-len al)))
 
 ; Adds to ANS the pairs of ALIST that nothing shadows.
 (defun fast-alist-fork (alist ans)
