@@ -54,7 +54,7 @@
   form)
 
 (defconst *valid-output-names*
-  '(error warning! warning observation prove proof-builder event history summary proof-tree comment))
+  '(proof-tree error warning! warning observation prove event summary proof-builder comment history))
 
 (defconst *standard-ci* 'acl2-input-channel::standard-character-input-0)
 
@@ -80,17 +80,20 @@
     (null tl)))
 
 (defun logical-name-type (name wrld quietp)
-  (declare (xargs :mode :program))
-  (cond ((stringp name) (if (member-equal name (lockstep::known-packages)) 'package 'book))
+  (declare (xargs :guard (and (or (stringp name) (symbolp name)) (plist-worldp wrld))))
+  (cond ((stringp name) (if (logical-namep name wrld) 'package 'book))
         ((function-symbolp name wrld) 'function)
         ((getpropc name 'macro-body nil wrld) 'macro)
         ((getpropc name 'const nil wrld) 'const)
         ((getpropc name 'theorem nil wrld) 'theorem)
         ((getpropc name 'stobj nil wrld) 'stobj)
-        ((getpropc name 'event nil wrld) (if (eq (car (getpropc name 'event nil wrld)) 'deftheory) 'theory 'label))
+        ((getpropc name 'event nil wrld) (if (ffn-symb-p (getpropc name 'event nil wrld) 'deftheory) 'theory 'label))
         (quietp nil)
         (t (er hard? 'logical-name-type "~x0 is not a logical name." name))))
 
 (defun subcor-var-lst (vars terms forms)
-  (declare (xargs :mode :program))
-  (and forms (cons (subcor-var vars terms (car forms)) (subcor-var-lst vars terms (cdr forms)))))
+  (declare (xargs :guard (and (symbol-listp vars)
+                              (pseudo-term-listp terms)
+                              (equal (length vars) (length terms))
+                              (pseudo-term-listp forms))))
+  (and (consp forms) (cons (subcor-var vars terms (car forms)) (subcor-var-lst vars terms (cdr forms)))))

@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Compares every built-in with ACL2's. Exits with 77 if ACL2 is not installed.
 
-Each name must exist there as the same kind of thing, with the same value, or the same formals, outputs and mode.
-Each function of ordinary values is called on seeded random arguments, once with guard checking on and once with it off, and must give the same value or
-fail in both systems. Lockstep runs first; ACL2 is then handed its answers and reports those it disagrees with.
+Each name must exist there as the same kind of thing, with the same value, or the same formals, outputs and mode. Each
+function of ordinary values is called on seeded random arguments, once with guard checking on and once with it off,
+and must give the same value or fail in both systems. Lockstep runs first; ACL2 is then handed its answers and reports
+those it disagrees with.
 """
 
 import argparse
@@ -23,12 +24,13 @@ TIMEOUT_S = 900
 # These have effects or read the world; tests/lisp/builtins covers them.
 UNCALLED_TOPICS = {"errors", "evaluation", "output", "state", "stobj-reflection", "world"}
 UNCALLED = {"pkg-imports", "hons-clear", "hons-wash", "clear-memoize-tables", "clear-memoize-statistics",
-            "termp", "term-listp", "logic-fnsp", "logic-fns-listp", "logic-termp",
+            "termp", "term-listp", "logic-fnsp", "logic-fns-listp", "logic-termp", "logical-name-type",
             # What ACL2 runs for these departs from its own logical definitions.
             "search-fn-guard", "flush-compress", "compress2"}
 # Outside their guards, these give another value than ACL2's; docs/builtins.md names them.
 GUARDED_ONLY = {"search-fn", "merge-sort-symbol<", "strict-merge-sort-symbol<", "sort-symbol-listp", "defstobj-fnname",
-                "pkg-witness", "count-fn", "string-prefixp", "subcor-var", "subst-var", "remove-lambdas"}
+                "pkg-witness", "count-fn", "string-prefixp", "subcor-var", "subst-var",
+                "remove-lambdas", "subcor-var-lst"}
 
 JUDGE = """
 (set-state-ok t)
