@@ -23,9 +23,14 @@ class Renderer {
     styled(style, label);
     text_ += ' ';
     while (message.ends_with('\n')) message.remove_suffix(1);
-    plain(message);
+    // What follows a blank line is an appendix, such as forms to paste, and would bury the source line.
+    const size_t appendix = std::min(message.find("\n\n"), message.size());
+    plain(message.substr(0, appendix));
     text_ += '\n';
     if (where.known() && !where.excerpt.empty()) excerpt(where);
+    if (appendix == message.size()) return;
+    plain(message.substr(appendix + 1));
+    text_ += '\n';
   }
 
   std::string take() { return std::move(text_); }

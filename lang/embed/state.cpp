@@ -1,5 +1,6 @@
 #include "state.h"
 
+#include "prove/lockstep_checker.h"
 #include "publish.h"
 #include "value/lists.h"
 #include "value/printer.h"
@@ -21,6 +22,7 @@ SessionState::SessionState(Session& owner, Options options)
     world = &engine->world();
     executor = &engine->executor();
     addTopLevelCommands(*this);
+    if (options.lockstep) core::checkExportsInLockstep(*world, *executor);
   } catch (...) {
     rethrowForHost();
   }
