@@ -7,6 +7,17 @@
 namespace lockstep::core {
 namespace {
 
+/// A conjunct that cannot be run cannot be checked, so a verified caller's guard proof has to stand for it.
+TermPtr trustingNonExec(Heap& heap, const TermPtr& guard) {
+  if (guard->is(TermKind::NonExec)) {
+    return std::make_shared<Term>(
+        Term{.kind = TermKind::Mbe, .args = {guard, makeConstant(heap, kT)}, .where = guard->where});
+  }
+  if (!guard->is(TermKind::If) || !guard->args[2]->isConstant(kNil)) return guard;
+  return withArgs(
+      *guard, {trustingNonExec(heap, guard->args[0]), trustingNonExec(heap, guard->args[1]), guard->args[2]});
+}
+
 class AbstractionReader {
  public:
   AbstractionReader(Context& context, const Form& event)
@@ -253,7 +264,7 @@ class AbstractionReader {
       error.notes.push_back({cause.message, cause.where});
       throw std::move(error);
     }
-    function.guard = guard;
+    function.guard = trustingNonExec(context_.heap, guard);
   }
 
   void readCongruence(const Form& name) {

@@ -129,6 +129,7 @@ bool include(Context& context, const BookFile& book, const Form& event) {
   try {
     runBook(context, book, event);
   } catch (Error& error) {
+    ++context.failedIncludes;
     if (event.where.known()) error.notes.push_back({"in a book included from here", event.where});
     throw;
   }

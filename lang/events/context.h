@@ -99,6 +99,7 @@ struct Context {
   std::unordered_multimap<size_t, Root> encapsulates;
   std::unordered_set<std::string> includedBooks;
   std::vector<std::string> booksBeingIncluded;
+  size_t failedIncludes = 0;
   std::vector<std::filesystem::path> filesRead;
   std::unordered_map<Value, Root> stateGlobals;
   /// Why the error triple that is being returned is an error.

@@ -11,15 +11,18 @@ void DeferredLocals::add(const Form& event) {
 
 std::optional<Outcome> DeferredLocals::runWithoutLocals(const Form& form, const Run& run) {
   const size_t earlier = events_.size();
+  const size_t failedIncludes = context_.failedIncludes;
   skippedAny_ = false;
   try {
     const Rebind skip(context_.scope.skipLocals, true);
     const Rebind list(context_.scope.deferred, this);
     return run(form);
   } catch (const Error& error) {
-    const bool refusedBeforeRunning = error.kind <= ErrorKind::Obligations;
-    const bool inAnotherBook = error.where.source != form.where.source;
-    if (!refusedBeforeRunning || inAnotherBook || (earlier == 0 && !skippedAny_)) throw;
+    // An expression that has begun to run may have had effects, and an included book sees no locals of ours.
+    const bool repeatable =
+        error.kind <= ErrorKind::Obligations ||
+        (error.kind < ErrorKind::Limit && isEvent(context_, expandOperator(context_, form).value));
+    if (!repeatable || context_.failedIncludes != failedIncludes || (earlier == 0 && !skippedAny_)) throw;
     failure_ = error;
   }
   events_.resize(earlier);

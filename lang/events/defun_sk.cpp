@@ -114,6 +114,7 @@ Outcome defunSk(Context& context, const Form& event) {
                            world.keyword("LOGIC")};
   if (const Form* verify = options.find("VERIFY-GUARDS"))
     xargs.insert(xargs.end(), {world.keyword("VERIFY-GUARDS"), verify->value});
+  if (options.get("CONSTRAIN").isTrue()) xargs.insert(xargs.end(), {world.keyword("GUARD"), kT});
   for (Value declaration : Elements(options.get("WITNESS-DCLS"))) declarations.push_back(declaration);
   declarations.insert(declarations.end(),
                       {makeList(heap, {sym::kDeclare, makeList(heap, xargs)}), atWitness});

@@ -74,7 +74,7 @@ Outcome dispatch(Context& context, const Form& form) {
     Outcome outcome = event.run(context, expanded);
     if (world.names().size() > namesBefore &&
         (event.name.starts_with("DEF") || event.run == mutualRecursion) && !context.scope.inLocal &&
-        !context.scope.including && world.setting("ENFORCE-REDUNDANCY") == kT) {
+        !context.scope.skipLocals && !context.scope.including && world.setting("ENFORCE-REDUNDANCY") == kT) {
       refuseEvent(expanded, "this event is not redundant, as SET-ENFORCE-REDUNDANCY requires");
     }
     return outcome;

@@ -1,0 +1,3 @@
+(in-package "ACL2")
+(defconst *half-done* t)
+(include-book "circle")

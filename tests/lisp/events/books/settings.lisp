@@ -1,0 +1,5 @@
+; Its settings end with it.
+(in-package "ACL2")
+(program)
+(set-ignore-ok t)
+(defun lax (x y) x)
