@@ -3,19 +3,28 @@
 #include "events/stobj_definition.h"
 #include "term/logic.h"
 #include "term/threading.h"
+#include "value/stack_guard.h"
 
 namespace lockstep::core {
 namespace {
 
+bool holdsNonExec(const TermPtr& term) {
+  checkStack("reading a guard");
+  if (term->is(TermKind::NonExec)) return true;
+  const bool startsLater =
+      term->is(TermKind::Mbe) || (term->is(TermKind::If) && term->args[0] == term->args[1]);
+  return std::any_of(term->args.begin() + (startsLater ? 1 : 0), term->args.end(), holdsNonExec);
+}
+
 /// A conjunct that cannot be run cannot be checked, so a verified caller's guard proof has to stand for it.
 TermPtr trustingNonExec(Heap& heap, const TermPtr& guard) {
-  if (guard->is(TermKind::NonExec)) {
-    return std::make_shared<Term>(
-        Term{.kind = TermKind::Mbe, .args = {guard, makeConstant(heap, kT)}, .where = guard->where});
+  if (!holdsNonExec(guard)) return guard;
+  if (guard->is(TermKind::If) && guard->args[2]->isConstant(kNil)) {
+    return withArgs(*guard, {trustingNonExec(heap, guard->args[0]), trustingNonExec(heap, guard->args[1]),
+                             guard->args[2]});
   }
-  if (!guard->is(TermKind::If) || !guard->args[2]->isConstant(kNil)) return guard;
-  return withArgs(
-      *guard, {trustingNonExec(heap, guard->args[0]), trustingNonExec(heap, guard->args[1]), guard->args[2]});
+  return std::make_shared<Term>(
+      Term{.kind = TermKind::Mbe, .args = {guard, makeConstant(heap, kT)}, .where = guard->where});
 }
 
 class AbstractionReader {

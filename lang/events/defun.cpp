@@ -68,7 +68,7 @@ bool restates(Context& context, const Definition& definition) {
   }
   const TermPtr body = Translator(world, context.executor, {.checkUse = false})
                            .translateOver(definition.formals, definition.body);
-  if (function->builtIn || context.libraryFunctions.contains(function))
+  if (function->builtIn || context.libraryFunctions.contains(function) || context.scope.folder.builtIn)
     return sameAsLibrary(context, *function, definition, body);
   const TermPtr guard =
       translateGuard(context, definition.formals, definition.inputs, guardConditions(definition), true);

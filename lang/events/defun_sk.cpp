@@ -114,7 +114,7 @@ Outcome defunSk(Context& context, const Form& event) {
                            world.keyword("LOGIC")};
   if (const Form* verify = options.find("VERIFY-GUARDS"))
     xargs.insert(xargs.end(), {world.keyword("VERIFY-GUARDS"), verify->value});
-  if (options.get("CONSTRAIN").isTrue()) xargs.insert(xargs.end(), {world.keyword("GUARD"), kT});
+
   for (Value declaration : Elements(options.get("WITNESS-DCLS"))) declarations.push_back(declaration);
   declarations.insert(declarations.end(),
                       {makeList(heap, {sym::kDeclare, makeList(heap, xargs)}), atWitness});
@@ -139,6 +139,8 @@ Outcome defunSk(Context& context, const Form& event) {
     defineByDefinition(context, event, theorem, contrapositive, rewriteRule);
   }
   if (const Value constrain = options.get("CONSTRAIN"); constrain.isTrue()) {
+    // ACL2 makes this a constrained function, which has no body and so no guard conjecture.
+    if (!world.function(name)->guardsVerified) world.setGuardsVerified(*world.function(name), nullptr);
     defineByDefinition(context, event,
                        constrain == kT ? derivedName(world, "", name, "-DEFINITION") : constrain,
                        callForm(world, "EQUAL", {call, atWitness}), kNil);

@@ -78,6 +78,8 @@
 (defthm resize-pads-with-children
   (equal (manyi 1 (resize-many 2 (create-bag))) '(0 (nil nil) a))
   :rule-classes nil)
+(defthm resize-pads-with-nil (equal (manyi 1 (resize-many 2 (create-bag))) nil) :rule-classes nil)
+;=> error refuted
 
 ; STOBJ-LET returns every stobj that its producer updates, never lends out the parent, and never aliases.
 (defun loses-twin (twin bag)
