@@ -49,3 +49,9 @@
   (cond ((atom vars) nil)
         ((equal (car vars) (car forms)) (lockstep::changed-bindings (cdr vars) (cdr forms)))
         (t (cons (list (car vars) (car forms)) (lockstep::changed-bindings (cdr vars) (cdr forms))))))
+
+(defmacro untranslate* (term iff-flg wrld)
+  `(untranslate ,term ,iff-flg ,wrld))
+
+(defmacro untranslate*-lst (lst iff-flg wrld)
+  `(untranslate-lst ,lst ,iff-flg ,wrld))
