@@ -44,6 +44,8 @@ Outcome withOutput(Context& context, const Form& event) {
       refuseEvent(args[i], "ill-formed WITH-OUTPUT: write (with-output [KEYWORD VALUE]... FORM)");
     }
   }
+  if (context.world.symbols().isKeyword(args.back().value))
+    refuseEvent(event, "WITH-OUTPUT lacks a form to run");
   return runForm(context, args.back());
 }
 

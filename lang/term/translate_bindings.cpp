@@ -169,6 +169,7 @@ TermPtr Translator::flet(const Form& form) {
   }
   std::vector<LocalFunction> defined;
   for (const Form& definition : elementsOf(world_, args[0])) {
+    if (!definition.value.isCons()) fail(definition, "write a local function as (NAME (VARIABLE...) BODY)");
     const std::vector<Form> parts =
         argumentsOf(world_, definition, 2, kAnyNumber, "(NAME (VARIABLE...) BODY)");
     const Value name = car(definition.value);

@@ -28,6 +28,27 @@ constexpr std::array<std::string_view, 14> kUnsupported{"APPLY$",
                                                         "WORMHOLE",
                                                         "WORMHOLE-EVAL"};
 
+bool samePlace(const SourcePosition& a, const SourcePosition& b) {
+  return a.source == b.source && a.offset == b.offset;
+}
+
+/// A macro moves its symbol arguments into new conses, which have no position. This finds the argument again.
+Form asWritten(World& world, const Form& symbol, std::span<const Form* const> expanding) {
+  // Beyond this, the search would make a long call take quadratic time.
+  constexpr size_t kFarthest = 32;
+  if (expanding.size() > kFarthest) expanding = expanding.last(kFarthest);
+  const Form* call = nullptr;
+  for (size_t i = expanding.size(); i > 0 && samePlace(expanding[i - 1]->where, symbol.where); --i)
+    call = expanding[i - 1];
+  Value rest = call != nullptr ? cdr(call->value) : kNil;
+  for (size_t i = 0; i < kFarthest && rest.isCons(); ++i, rest = cdr(rest)) {
+    if (car(rest) != symbol.value) continue;
+    if (SourcePosition where = world.positions().ofElement(rest); where.known())
+      return {symbol.value, std::move(where)};
+  }
+  return symbol;
+}
+
 }  // namespace
 
 struct Translator::SpecialForm {
@@ -102,7 +123,7 @@ void Translator::fail(Error error) {
   size_t noted = 0;
   // A macro matters only if it made the faulty form, which then has the position of its call.
   for (const Form* call : expanding_) {
-    if (call->where.source != error.where.source || call->where.offset != error.where.offset) continue;
+    if (!samePlace(call->where, error.where)) continue;
     if (++noted > kMostNotes) break;
     error.notes.push_back({"in the expansion of the macro " + world_.show(car(call->value))});
   }
@@ -132,11 +153,12 @@ std::vector<TermPtr> Translator::translateAll(std::span<const Form> forms) {
   return terms;
 }
 
-TermPtr Translator::atom(const Form& form) {
-  const Value name = form.value;
+TermPtr Translator::atom(const Form& given) {
+  const Value name = given.value;
   if (!name.isSymbol() || name == kNil || name == kT || world_.symbols().isKeyword(name)) {
-    return node(TermKind::Constant, form, {}, name);
+    return node(TermKind::Constant, given, {}, name);
   }
+  const Form form = asWritten(world_, given, expanding_);
   for (size_t i = scope_.size(); i > 0; --i) {
     Variable& variable = scope_[i - 1];
     if (variable.name.value != name) continue;
@@ -238,7 +260,7 @@ TermPtr Translator::call(const Function& function, const Form& form) {
 }
 
 TermPtr Translator::macroCall(const Macro& macro, const Form& form) {
-  checkExpansionCount(world_, expanding_.size(), form);
+  checkExpansionCount(world_, expanding_.size(), expanding_.empty() ? form : *expanding_.front());
   const Form expansion = located(world_, expandMacro(world_, macros_, macro, form), form.where);
   expanding_.push_back(&form);
   TermPtr term = translate(expansion);

@@ -66,6 +66,7 @@ TEST_CASE("a broken stobj rule is shown at the offending subform") {
   CHECK(error.kind == ErrorKind::SingleThreadedness);
   CHECK(error.where.line() == 3);
   CHECK(error.where.column() == 27);
+  CHECK(failureOf([&] { run(engine, "(list 1 2 st)"); }).where.column() == 11);
 }
 
 TEST_CASE("an error in what a macro made names the macro, and a misspelling gets a suggestion") {
