@@ -15,7 +15,14 @@ namespace {
 /// A signal handler has no other way to find the Session.
 constinit std::atomic<Session*> sessionToInterrupt = nullptr;
 
+/// How many more times Ctrl-C only asks. A run that is blocked in a system call reaches no safe point.
+constinit std::atomic<int64_t> patience = 2;
+
 void handleCtrlC(int) {
+  if (patience-- == 0) {
+    std::signal(SIGINT, SIG_DFL);
+    std::raise(SIGINT);
+  }
   if (Session* session = sessionToInterrupt.load()) session->interrupt();
 }
 
@@ -50,6 +57,8 @@ Session& Program::session() {
   if (!session_) interruptOnCtrlC(&session_.emplace(options_));
   return *session_;
 }
+
+void Program::outlastCtrlC() { patience = INT64_MAX; }
 
 void Program::print(std::string_view text) {
   if (text.empty()) return;

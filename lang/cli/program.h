@@ -18,6 +18,8 @@ class Program {
   Options& options() { return options_; }
   /// Made on first use. Its output goes to `print`, its progress to `say`, and Ctrl-C interrupts it.
   Session& session();
+  /// Keeps a third Ctrl-C from killing the process, for a REPL whose state would be lost.
+  static void outlastCtrlC();
 
   /// Writes to standard output.
   void print(std::string_view text);

@@ -249,6 +249,7 @@ class Repl {
 }  // namespace
 
 int runRepl(Program& program, bool json) {
+  Program::outlastCtrlC();
   program.flush();
   return Repl(program, json).run();
 }

@@ -25,7 +25,7 @@ core::Value contents(const Value& value) {
 
 [[noreturn]] void failConversion(const Value& value, const std::string& expected) {
   const SessionState* state = stateOf(value);
-  throw Error(ErrorKind::Runtime, "the host expected " + expected + ", but got " +
+  throw Error(ErrorKind::Runtime, "expected " + expected + ", but got " +
                                       (state ? state->world->show(Access::raw(value)) : value.print()));
 }
 

@@ -4,6 +4,7 @@ import re
 import shutil
 import signal
 import subprocess
+import time
 import unittest
 
 from support import EVEN_MEMORY, LOCKSTEP, PATIENCE_S, SOURCE, ProgramTest
@@ -104,6 +105,15 @@ class Run(ProgramTest):
         output, errors = process.communicate(timeout=PATIENCE_S)
         self.assertEqual((process.returncode, output), (1, b""))
         self.assertIn(b"error[interrupt]", errors)
+
+    def test_a_third_ctrl_c_kills_a_run_that_is_blocked(self):
+        process = self.start("run", self.write("one.lisp", "1"), "/dev/stdin")
+        self.assertEqual(process.stdout.readline(), b"1\n")
+        for _ in range(3):
+            time.sleep(0.3)
+            self.assertIsNone(process.poll())
+            process.send_signal(signal.SIGINT)
+        self.assertEqual(process.wait(PATIENCE_S), -signal.SIGINT)
 
     def test_profile_goes_to_standard_error(self):
         forms = "(defun busy (n) (if (zp n) 0 (busy (1- n)))) (busy 3000000)"

@@ -91,7 +91,7 @@ struct Converter<std::pair<Head, Tail>> {
     return session.cons(session.value(x.first), session.value(x.second));
   }
   static std::pair<Head, Tail> fromLisp(const Value& x) {
-    if (!x.isCons()) throw Error(ErrorKind::Runtime, "the host expected a cons, but got " + x.print());
+    if (!x.isCons()) throw Error(ErrorKind::Runtime, "expected a cons, but got " + x.print());
     return {x.car().as<Head>(), x.cdr().as<Tail>()};
   }
 };
@@ -105,7 +105,7 @@ struct Converter<std::tuple<Items...>> {
   static std::tuple<Items...> fromLisp(const Value& x) {
     const std::vector<Value> items = x.elements();
     if (items.size() != sizeof...(Items)) {
-      throw Error(ErrorKind::Runtime, "the host expected a list of " + std::to_string(sizeof...(Items)) +
+      throw Error(ErrorKind::Runtime, "expected a list of " + std::to_string(sizeof...(Items)) +
                                           " elements, but got one of " + std::to_string(items.size()));
     }
     auto next = items.begin();
