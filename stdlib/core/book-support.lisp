@@ -60,6 +60,8 @@
 
 (defconst *standard-oi* 'acl2-input-channel::standard-object-input-0)
 
+(defconst *file-types* '(:character :byte :object))
+
 (defconst *inline-suffix* "$INLINE")
 
 (defun cond-clausesp (clauses)

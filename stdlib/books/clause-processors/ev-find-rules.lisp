@@ -1,7 +1,7 @@
 ; Finding an evaluator's theorems, by the names that defevaluator gives them.
 (in-package "ACL2")
 
-(program)
+(set-verify-guards-eagerness 0)
 
 (defun ev-constraint-name (ev n)
   (packn-pos (list ev '-constraint- n) ev))
@@ -37,10 +37,11 @@
            (ev-tests-for fn (car formula))
            (ev-tests-for fn (cdr formula)))))
 
-; The constraints from N on, one for each function that the evaluator knows.
+; The constraints from N on, one for each function that the evaluator knows. The bound is only for termination.
 (defun ev-find-call-constraint (ev fn n world)
+  (declare (xargs :measure (nfix (- 100000 (nfix n)))))
   (let ((formula (getpropc (ev-constraint-name ev n) 'theorem nil world)))
-    (cond ((null formula) nil)
+    (cond ((not (and formula (natp n) (< n 100000))) nil)
           ((ev-tests-for fn formula) (list :rewrite (ev-constraint-name ev n)))
           (t (ev-find-call-constraint ev fn (+ n 1) world)))))
 

@@ -37,4 +37,4 @@
         (er hard? 'make-flag "Expected a function, or a new name and a function, not ~x0." names))
        (name (if (cdr names) (car names) (std::derived-name (car names) "FLAG-" (car names)))))
     `(defmacro ,(or (std::getarg :defthm-macro-name nil options) (thm-macro-name name)) (&rest args)
-       (flag-theorems args))))
+       (list 'make-event (kwote (flag-theorems args))))))

@@ -10,3 +10,5 @@
 (fty::deflist rational-list :pred rational-listp :elt-type rational :true-listp t)
 (fty::deflist symbol-list :pred symbol-listp :elt-type symbol :true-listp t)
 (fty::deflist true-list-list :pred true-list-listp :elt-type true-list :true-listp t)
+
+(include-system-books-if-present "std/strings/eqv")

@@ -3,7 +3,9 @@
 (in-package "FTY")
 (include-book "collections")
 (include-book "products")
-(include-book "../../std/util/deflist")
+(include-book "../../std/util/deflist-base")
+(include-book "../../std/util/defrule")
+(include-book "../../misc/total-order")
 (program)
 
 (defconst *type-options*
@@ -169,3 +171,5 @@
 
 ; The last three are defined so that they are refused by name.
 (define-single-type-forms defalist defflexsum deflist defmap defoption defprod deftagsum defomap defset deftranssum)
+
+(acl2::include-system-books-if-present "std/strings/cat-base" "std/osets/top")

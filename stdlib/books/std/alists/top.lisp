@@ -7,3 +7,6 @@
   (declare (xargs :guard t))
   (and (consp keys)
        (or (hons-get (car keys) alist) (fal-find-any (cdr keys) alist))))
+
+(include-system-books-if-present "std/alists/alists-compatible" "std/alists/fast-alist-clean"
+                                 "std/alists/remove-assocs")

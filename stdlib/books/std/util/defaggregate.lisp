@@ -1,6 +1,8 @@
 ; defaggregate: a structure with named fields and requirements on them.
 (in-package "STD")
-(include-book "formals")
+(include-book "define")
+(include-book "../basic/defs")
+(include-book "../lists/list-defuns")
 (program)
 
 (defun field-requirement-theorems (name pred fields requirements)
@@ -62,3 +64,5 @@
 
 (defmacro defaggregate (name &rest args)
   `(make-event (defaggregate-fn ',name ',args (w state))))
+
+(acl2::include-system-books-if-present "std/strings/cat-base")

@@ -1,6 +1,7 @@
 ; defenum: a type with a fixed list of members.
 (in-package "STD")
-(include-book "../../centaur/fty/fixtype")
+(include-book "define")
+(include-book "../../centaur/fty/basetypes")
 (program)
 
 (defun strip-p-from-symbol (name)
@@ -36,3 +37,5 @@
 
 (defmacro defenum (name members &rest args)
   `(make-event (defenum-fn ',name ',members ',args (w state))))
+
+(acl2::include-system-books-if-present "std/strings/cat")

@@ -9,5 +9,4 @@
 (include-book "defrule")
 (include-book "defval")
 
-; defconsts is read from ACL2's books, so it is there only if they are.
-(make-event '(:or (include-book "std/util/defconsts" :dir :system) (value-triple :invisible)))
+(include-system-books-if-present "std/util/defconsts" "std/util/def-bound-theorems")
