@@ -163,6 +163,7 @@
 (defprimitive readable-files-p (x) :unsupported t)
 (defprimitive typed-io-listp (l typ) :unsupported t)
 (defprimitive read-file (name state) :unsupported t :stobjs (state) :returns (nil nil state) :mode :program)
+(defprimitive read-file-into-string1 (channel state ans bound) :unsupported t :stobjs (state) :returns (nil state))
 (defprimitive getenv$ (str state) :unsupported t :stobjs (state) :returns (nil nil state))
 (defprimitive scan-to-event (wrld) :unsupported t :mode :program)
 (defprimitive global-val (var wrld) :unsupported t)

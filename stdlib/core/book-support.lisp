@@ -27,6 +27,10 @@
 (defmacro do-proofs? (do-proofsp form)
   `(if ,do-proofsp (state-global-let* ((ld-skip-proofsp nil)) ,form) ,form))
 
+(defmacro position-ac (item lst acc &key (test ''eql))
+  (declare (xargs :guard (member-equal test '('eq 'eql 'equal))) (ignore test))
+  `(position-equal-ac ,item ,lst ,acc))
+
 (defmacro print-base () '(f-get-global 'print-base state))
 (defmacro print-case () '(f-get-global 'print-case state))
 (defmacro print-radix () '(f-get-global 'print-radix state))

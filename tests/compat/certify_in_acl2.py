@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Certifies books of stdlib/books in ACL2 itself, with proofs on, together with the books that they include.
+"""Certifies our books in ACL2 itself, with proofs on, together with the books that they include.
 
 Lockstep trusts the theorems of these books, so ACL2 must be able to prove them. Exits with 77 if there is no ACL2.
 """
@@ -16,7 +16,7 @@ from pathlib import Path
 SKIPPED = 77
 TIMEOUT_S = 600
 OUR_BOOKS = Path(__file__).resolve().parents[2] / "stdlib" / "books"
-RELATIVE_INCLUDE = re.compile(r'^\(include-book "([^"]+)"\)', re.M)
+RELATIVE_INCLUDE = re.compile(r'^(?:\(local )?\(include-book "([^"]+)"\)', re.M)
 SYSTEM_LD = re.compile(r'\(ld "([^"]+)" :dir :system\)')
 
 
@@ -46,13 +46,14 @@ def certify(acl2: str, book: Path, done: set[Path]) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("books", nargs="+", help="names as in include-book, such as misc/records")
+    parser.add_argument("--folder", type=Path, default=OUR_BOOKS, help="where the books are (default stdlib/books)")
     arguments = parser.parse_args()
     acl2 = shutil.which(os.environ.get("ACL2", "acl2-sbcl"))
     if acl2 is None:
         print("skipped: no ACL2; name its program in the variable ACL2")
         return SKIPPED
     with tempfile.TemporaryDirectory() as folder:
-        root = Path(shutil.copytree(OUR_BOOKS, Path(folder).resolve() / "books"))
+        root = Path(shutil.copytree(arguments.folder, Path(folder).resolve() / "books"))
         for package in root.rglob("*.lsp"):  # ACL2's own system directory may lack the package files
             package.write_text(SYSTEM_LD.sub(lambda match: f'(ld "{root / match[1]}")', package.read_text()))
         done: set[Path] = set()

@@ -4,4 +4,4 @@
 (include-book "index-of")
 (include-book "remove-duplicates")
 
-(include-system-books-if-present "std/lists/bits-equiv" "std/lists/nats-equiv")
+(include-system-books-if-present "std/lists/abstract" "std/lists/bits-equiv" "std/lists/nats-equiv")

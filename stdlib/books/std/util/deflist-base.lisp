@@ -95,3 +95,5 @@
 (defmacro defmapappend (name &rest args)
   `(make-event (mapping-event ',name ',args 'acl2::append-without-guard '(:transform-exec :transform-true-list-p)
                               (w state))))
+
+(acl2::include-system-books-if-present "std/lists/abstract" "std/alists/abstract")
