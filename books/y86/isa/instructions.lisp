@@ -10,6 +10,8 @@
 
 (deftemplate define-instructions
 
+  (local (interface-lemmas y86 <bits> :invariant <invariant>))
+
   ;; Words
 
   (defun y86-wrap (n)
@@ -17,11 +19,8 @@
     (logand n <max-word>))
 
   (defun y86-sign (word)
-    (declare (type (unsigned-byte <bits>) word))
-    (ash word (- 1 <bits>)))
-
-  (local (interface-lemmas y86 <bits> :invariant <invariant>))
-  (local (alu-lemmas y86 <bits>))
+    (declare (type integer word))
+    (logand (ash word (- 1 <bits>)) 1))
 
   ;; Registers. Where an instruction does not check a register's number, a bad one reads as 0 and ignores writes.
 
@@ -72,9 +71,11 @@
            (mv sum (y86-sign (logand (logxor a sum) (logxor b sum))))))
       (1 (let ((difference (y86-wrap (- b a))))
            (mv difference (y86-sign (logand (logxor a b) (logxor b difference))))))
-      (2 (mv (logand b a) 0))
-      (3 (mv (logxor b a) 0))
+      (2 (mv (logand a b) 0))
+      (3 (mv (logxor a b) 0))
       (otherwise (mv 0 0))))
+
+  (local (alu-lemmas y86 <bits>))
 
   ; rB <- rB op A, setting the condition codes.
   (defun y86-operate (op a rb y86)

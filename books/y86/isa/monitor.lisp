@@ -82,6 +82,8 @@
         ((#x8 #xa) (mv t (y86-wrap (- (y86-reg *stack-pointer* y86) <bytes>))))
         (otherwise (mv nil 0)))))
 
+  (local (monitor-lemmas y86 <bits>))
+
   ;; Running. The first three return how many of their N steps are left.
 
   (defun y86-run-counting (n y86)
@@ -136,9 +138,7 @@
 
   ; The traces of up to N steps, oldest first. DONE holds the earlier ones, newest first.
   (defun y86-run-traced (n done y86)
-    (declare (xargs :stobjs y86 :measure (nfix n) :guard (and (natp n) (true-listp done))
-                    :guard-hints (("Goal" :in-theory (disable y86-next-store y86-next-instruction y86-registers
-                                                              y86-words changes)))))
+    (declare (xargs :stobjs y86 :measure (nfix n) :guard (and (natp n) (true-listp done))))
     (if (or (zp n) (not (y86-runningp y86)))
         (mv (revappend done nil) y86)
       (mv-let (trace y86) (y86-step-traced y86)

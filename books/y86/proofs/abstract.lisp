@@ -85,7 +85,8 @@
     (y86$corr (create-y86$c) (create-y86$a))
     :rule-classes nil
     :hints (("Goal" :use ((:instance y86$c-blank-has-invariant (c (create-y86$c)))
-                          (:instance y86$c-blank-corresponds (c (create-y86$c)) (a (create-y86$a)))))))
+                          (:instance y86$c-blank-corresponds (c (create-y86$c)) (a (create-y86$a))))
+                    :in-theory (enable nth y86$c-basesp y86$c-bytesp))))
 
   ;; After a write
 

@@ -17,6 +17,7 @@
   (defthm y86-byte-type
     (implies (and (y86-memoryp x) (hons-assoc-equal k x))
              (let ((byte (cdr (hons-assoc-equal k x))))
-               (and (integerp byte) (<= 0 byte) (<= byte 255)))))
+               (and (integerp byte) (<= 0 byte) (<= byte 255))))
+    :hints (("Goal" :induct (hons-assoc-equal k x))))
 
   (in-theory (disable nth update-nth)))

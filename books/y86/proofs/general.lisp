@@ -12,8 +12,15 @@
       (integerp (byte-of k word)))
 
     (defthm shift-by-bytes
-      (implies (and (syntaxp (quotep n)) (natp n) (integerp x))
-               (equal (ash x n) (* (expt 2 n) x))))
+      (implies (integerp x)
+               (and (equal (ash x 0) x)
+                    (equal (ash x 8) (* #x100 x))
+                    (equal (ash x 16) (* #x10000 x))
+                    (equal (ash x 24) (* #x1000000 x))
+                    (equal (ash x 32) (* #x100000000 x))
+                    (equal (ash x 40) (* #x10000000000 x))
+                    (equal (ash x 48) (* #x1000000000000 x))
+                    (equal (ash x 56) (* #x100000000000000 x)))))
 
     (defthm byte-of-bounds
       (and (<= 0 (byte-of k word)) (< (byte-of k word) 256))

@@ -46,7 +46,7 @@
   (y86-in-range y86-read-word-range (y86-read-word address y86) <max-word> :given (y86-word-addressp address))
   (y86-keeps-sound y86-write-word-is-sound (y86-write-word address v y86) :given (y86-word-addressp address))
 
-  (in-theory (disable y86p y86-write-byte y86-read-word y86-write-word)))
+  (in-theory (e/d (nth) (y86p y86-write-byte y86-read-word y86-write-word))))
 
 ; Once these are known, no guard needs to look inside the arithmetic.
 (deftemplate alu-lemmas
@@ -63,7 +63,7 @@
     (defthm y86-wrap-is-word
       (unsigned-byte-p <bits> (y86-wrap n)))
     (defthm y86-sign-is-bit
-      (implies (unsigned-byte-p <bits> word) (unsigned-byte-p 1 (y86-sign word))))
+      (unsigned-byte-p 1 (y86-sign word)))
     (defthm y86-page-bounds
       (implies (and (natp x) (<= x <max-word>)) (and (<= 0 (ash x -12)) (< (ash x -12) 4503599627370496)))
       :rule-classes :linear)
@@ -90,11 +90,44 @@
     :rule-classes :linear
     :hints (("Goal" :use y86-wrap-is-word :in-theory (disable y86-wrap y86-wrap-is-word))))
 
-  (in-theory (disable y86-wrap y86-sign unsigned-byte-p logand logxor ash)))
+  (defthm y86-sign-bounds
+    (and (<= 0 (y86-sign word)) (<= (y86-sign word) 1))
+    :rule-classes :linear
+    :hints (("Goal" :use y86-sign-is-bit :in-theory (disable y86-sign y86-sign-is-bit))))
+
+  (defthm y86-alu-range
+    (implies (and (unsigned-byte-p <bits> a) (unsigned-byte-p <bits> b))
+             (let ((result (mv-nth 0 (y86-alu op a b)))
+                   (overflow (mv-nth 1 (y86-alu op a b))))
+               (and (integerp result) (<= 0 result) (<= result <max-word>)
+                    (integerp overflow) (<= 0 overflow) (<= overflow 1))))
+    :rule-classes (:rewrite
+                   (:linear :corollary (implies (and (unsigned-byte-p <bits> a) (unsigned-byte-p <bits> b))
+                                                (and (<= (mv-nth 0 (y86-alu op a b)) <max-word>)
+                                                     (<= (mv-nth 1 (y86-alu op a b)) 1)))))
+    :hints (("Goal" :use y86-logic-is-word
+                    :cases ((equal op 0) (equal op 1) (equal op 2) (equal op 3))
+                    :in-theory (disable y86-logic-is-word y86-wrap y86-sign logand logxor))))
+
+  (in-theory (disable y86-wrap y86-sign y86-alu mv-nth unsigned-byte-p logand logxor ash)))
 
 (deftemplate step-lemmas
+
+  (y86-keeps-sound y86-operate-is-sound (y86-operate op a rb y86)
+                   :given (and (unsigned-byte-p 4 rb) (unsigned-byte-p <bits> a)))
+  (y86-keeps-sound y86-push-is-sound (y86-push-and-go word next y86) :given (unsigned-byte-p <bits> next))
+  (y86-keeps-sound y86-pop-is-sound (y86-pop-and-go top r next y86)
+                   :given (and (unsigned-byte-p <bits> top) (natp r) (< r <registers>) (unsigned-byte-p <bits> next)))
+  (y86-keeps-sound y86-stop-is-sound (y86-stop status cause number y86) :given (unsigned-byte-p 3 status))
+  (y86-keeps-sound y86-ret-is-sound (y86-ret y86))
+  (in-theory (disable y86-operate y86-push-and-go y86-pop-and-go y86-stop y86-ret y86-holds))
+
   (y86-keeps-sound y86-step-is-sound (y86-step y86))
   (in-theory (e/d (unsigned-byte-p) (y86-step y86-word-by-bounds))))
 
 (deftemplate loader-lemmas
   (y86-keeps-sound y86-load-bytes-is-sound (y86-load-bytes address bytes y86)))
+
+(deftemplate monitor-lemmas
+  (y86-in-range y86-next-store-range (mv-nth 1 (y86-next-store y86)) <max-word>)
+  (in-theory (disable y86-next-store y86-next-instruction y86-registers y86-words changes note-page)))

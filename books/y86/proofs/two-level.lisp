@@ -50,7 +50,8 @@
    (defthm y86$c-far-type
      (implies (and (y86$c-farp x) (hons-assoc-equal k x))
               (unsigned-byte-p 8 (cdr (hons-assoc-equal k x))))
-     :rule-classes nil))
+     :rule-classes nil
+     :hints (("Goal" :induct (hons-assoc-equal k x)))))
 
   (in-theory (disable nth update-nth resize-list y86$c-basesp y86$c-bytesp)))
 
@@ -312,17 +313,31 @@
     (implies (y86$c-other-fieldp k)
              (equal (nth k (y86$c-allocate b c)) (nth k c))))
 
+  (defthm y86$c-base-after-allocate
+    (implies (and (natp a) (natp b))
+             (equal (nth a (nth 8 (y86$c-allocate b c)))
+                    (if (and (equal a b) (equal (nth b (nth 8 c)) 0)) (nth 10 c) (nth a (nth 8 c)))))
+    :rule-classes nil)
+
+  (defthm y86$c-byte-after-allocate
+    (implies (and (y86$c-invariantp c) (equal (nth b (nth 8 c)) 0) (natp i) (< i (+ 65536 (nth 10 c))))
+             (equal (nth i (nth 9 (y86$c-allocate b c)))
+                    (if (< i (nth 10 c)) (nth i (nth 9 c)) 0)))
+    :hints (("Goal" :use y86$c-is-clean)))
+
+  (defthm y86$c-allocate-is-idle
+    (implies (not (equal (nth b (nth 8 c)) 0))
+             (equal (y86$c-allocate b c) c)))
+
   ; An unwritten block read as zero, and the space that it gets is zero.
   (defthm y86$c-read-after-allocate
     (implies (and (y86$cp c) (y86$c-invariantp c) (block-numberp b) (unsigned-byte-p <bits> address))
              (equal (y86$c-read-byte address (y86$c-allocate b c)) (y86$c-read-byte address c)))
     :hints (("Goal" :use ((:instance y86$c-is-placed (b (block-of address)))
                           (:instance y86$c-is-clean (i (offset-of address)))
-                          (:instance y86$c-is-clean (i (+ (nth 10 c) (offset-of address))))))))
-
-  (defthm y86$c-allocate-is-idle
-    (implies (not (equal (nth b (nth 8 c)) 0))
-             (equal (y86$c-allocate b c) c)))
+                          (:instance y86$c-base-after-allocate (a (block-of address))))
+                    :cases ((equal (nth b (nth 8 c)) 0))
+                    :in-theory (disable y86$c-allocate))))
 
   ;; Writing a byte, first to a block that has its space
 
@@ -341,7 +356,9 @@
                   (not (equal (nth (block-of j) (nth 8 c)) 0)))
              (equal (y86$c-read-byte i (y86$c-store j value c))
                     (if (equal i j) value (y86$c-read-byte i c))))
-    :hints (("Goal" :use y86$c-indices-differ)))
+    :hints (("Goal" :use (y86$c-indices-differ
+                          (:instance y86$c-index-bounds (address i))
+                          (:instance y86$c-index-bounds (address j))))))
 
   (defthm y86$c-write-byte-in-steps
     (implies (unsigned-byte-p 32 address)

@@ -69,7 +69,8 @@
     (join-bytes k <bytes> (y86$a-read-byte (+ address k) x)))
 
   (defun y86$a-write-word (address word x)
-    (declare (xargs :guard (and (y86$ap x) (y86$c-spanp address <bytes>) (unsigned-byte-p <bits> word))))
+    (declare (xargs :guard (and (y86$ap x) (y86$c-spanp address <bytes>) (unsigned-byte-p <bits> word))
+                    :guard-hints (("Goal" :in-theory (disable y86$ap)))))
     (update-bytes k <bytes> x (y86$a-write-byte (+ address k) (byte-of k word) x)))
 
   (defun-sk y86$corr-memory (c a)
