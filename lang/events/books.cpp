@@ -14,7 +14,8 @@ class InsideFile {
  public:
   InsideFile(Context& context, const BookFile& file, const Form& event)
       : context_(context),
-        scope_(context.scope, Scope{.including = true, .skipLocals = true, .folder = file.folder()}),
+        scope_(context.scope,
+               Scope{.inBook = true, .including = true, .skipLocals = true, .folder = file.folder()}),
         guards_(context.guardChecking, GuardChecking::On),
         positions_(context.world),
         package_(context.world.currentPackage()) {
@@ -76,13 +77,17 @@ void runCommandFile(Context& context, const BookFile& file, const Form& origin) 
   }
 }
 
-void runBook(Context& context, const BookFile& book, const Form& event) {
+/// Returns the digest of its expansions.
+uint64_t runBook(Context& context, const BookFile& book, const Form& event) {
+  const size_t trailStart = context.expansions.size();
+  const size_t claimsBefore = context.claims.size();
   World& world = context.world;
   const InsideFile inside(context, book, event);
   const std::shared_ptr<const SourceText> text = readBook(context, book);
   runPortcullis(context, book);
   world.setCurrentPackage("ACL2");
-  context.scope.certified = !book.builtIn && hasCurrentCertificate(book.path);
+  const std::optional<uint64_t> certified = book.builtIn ? std::nullopt : certifiedExpansions(book.path);
+  context.scope.certified = certified.has_value();
   Reader reader(context.heap, world.positions(), world, text);
   const std::optional<Form> first = reader.next();
   if (!first || !isSymbol(world, car(first->value), "IN-PACKAGE")) {
@@ -94,6 +99,16 @@ void runBook(Context& context, const BookFile& book, const Form& event) {
     deferred.runDroppingLocals(*form);
     world.positions().clear();
   }
+  const uint64_t digest = context.expansions.takeSince(trailStart);
+  if (certified && certified != digest) {
+    context.notice("warning: a MAKE-EVENT of " + book.path.string() +
+                   " expands differently here than when it was certified, so its claims are assumed");
+    for (const Claim* claim : std::span(context.claims).subspan(claimsBefore)) {
+      const_cast<Claim*>(claim)->verdict = {.explanation =
+                                                "its book's certificate is for other MAKE-EVENT expansions"};
+    }
+  }
+  return digest;
 }
 
 }  // namespace
@@ -119,24 +134,26 @@ void runPortcullis(Context& context, const BookFile& book) {
   context.world.setCurrentPackage(package);
 }
 
-bool include(Context& context, const BookFile& book, const Form& event) {
+uint64_t include(Context& context, const BookFile& book, const Form& event) {
   World& world = context.world;
   const std::string key = book.path.string();
-  if (context.includedBooks.contains(key)) return false;
+  if (const auto loaded = context.includedBooks.find(key); loaded != context.includedBooks.end())
+    return loaded->second;
   const Value defaults = world.symbol("ACL2-DEFAULTS-TABLE");
   const Table outerDefaults = world.table(defaults);
   world.setTable(defaults, {});
+  uint64_t digest = 0;
   try {
-    runBook(context, book, event);
+    digest = runBook(context, book, event);
   } catch (Error& error) {
     ++context.failedIncludes;
     if (event.where.known()) error.notes.push_back({"in a book included from here", event.where});
     throw;
   }
   world.setTable(defaults, outerDefaults);
-  context.includedBooks.insert(key);
+  context.includedBooks[key] = digest;
   world.onUndo([&context, key] { context.includedBooks.erase(key); });
-  return true;
+  return digest;
 }
 
 Outcome includeBook(Context& context, const Form& event) {
@@ -146,7 +163,12 @@ Outcome includeBook(Context& context, const Form& event) {
       context.world, std::span(args).subspan(1),
       {"DIR", "LOAD-COMPILED-FILE", "UNCERTIFIED-OKP", "DEFAXIOMS-OKP", "SKIP-PROOFS-OKP", "TTAGS"});
   const std::optional<BookFile> book = findBook(context, args[0], ".lisp", options.get("DIR"));
-  return eventOutcome(args[0].value, book && !include(context, *book, event));
+  if (!book) return eventOutcome(args[0].value);
+  const bool redundant = context.includedBooks.contains(book->path.string());
+  const uint64_t digest = include(context, *book, event);
+  // At the top level there is no book for it to be part of, and a redundant event should change nothing.
+  if (!context.scope.inLocal && context.scope.inBook) context.expansions.add(digest);
+  return eventOutcome(args[0].value, redundant);
 }
 
 Outcome addIncludeBookDir(Context& context, const Form& event) {

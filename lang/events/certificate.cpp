@@ -15,8 +15,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// A certificate is this line, the book's hash, a line "HASH PATH" for each dependency, and the last line.
-// Paths are relative to the book, so a certified tree can be moved.
+// A certificate is this line, the book's hash, the digest of its expansions, a line "HASH PATH" for each
+// dependency, and the last line. Paths are relative to the book, so a certified tree can be moved.
 constexpr std::string_view kFirstLine = "lockstep certificate, version 1";
 constexpr std::string_view kLastLine = "every claim is proved";
 constexpr size_t kHashLength = SHA256_DIGEST_STRING_LENGTH - 1;
@@ -46,13 +46,14 @@ std::string requiredHashOf(const fs::path& file) {
 
 }  // namespace
 
-fs::path writeCertificate(const fs::path& book, std::span<const fs::path> dependencies) {
+fs::path writeCertificate(const fs::path& book, std::span<const fs::path> dependencies, uint64_t expansions) {
   const fs::path self = resolved(book);
   std::set<fs::path> files;
   for (const fs::path& dependency : dependencies) files.insert(resolved(dependency));
   files.erase(self);
 
-  std::string text = std::string(kFirstLine) + "\n" + requiredHashOf(self) + "\n";
+  std::string text =
+      std::string(kFirstLine) + "\n" + requiredHashOf(self) + "\n" + std::to_string(expansions) + "\n";
   for (const fs::path& file : files) {
     text += requiredHashOf(file) + " " + file.lexically_proximate(self.parent_path()).string() + "\n";
   }
@@ -73,18 +74,20 @@ fs::path writeCertificate(const fs::path& book, std::span<const fs::path> depend
   return certificate;
 }
 
-bool hasCurrentCertificate(const fs::path& book) {
+std::optional<uint64_t> certifiedExpansions(const fs::path& book) {
   std::ifstream in(certificateOf(book), std::ios::binary);
   std::string line;
-  if (!std::getline(in, line) || line != kFirstLine) return false;
-  if (!std::getline(in, line) || line.empty() || line != hashOf(book)) return false;
+  if (!std::getline(in, line) || line != kFirstLine) return std::nullopt;
+  if (!std::getline(in, line) || line.empty() || line != hashOf(book)) return std::nullopt;
+  uint64_t expansions = 0;
+  if (!(in >> expansions >> std::ws)) return std::nullopt;
   const fs::path folder = resolved(book).parent_path();
   while (std::getline(in, line)) {
-    if (line == kLastLine) return true;
-    if (line.size() <= kHashLength + 1) return false;
-    if (line.substr(0, kHashLength) != hashOf(folder / line.substr(kHashLength + 1))) return false;
+    if (line == kLastLine) return expansions;
+    if (line.size() <= kHashLength + 1) return std::nullopt;
+    if (line.substr(0, kHashLength) != hashOf(folder / line.substr(kHashLength + 1))) return std::nullopt;
   }
-  return false;
+  return std::nullopt;
 }
 
 }  // namespace lockstep::core

@@ -6,6 +6,7 @@
 #include <unordered_set>
 
 #include "events/engine.h"
+#include "events/expansion_trail.h"
 #include "prove/prover.h"
 #include "term/forms.h"
 
@@ -28,14 +29,17 @@ struct BookFolder {
 
 /// The circumstances in which an event runs. An event that changes them does so for what it encloses.
 struct Scope {
+  /// In a book that is being included or certified.
+  bool inBook = false;
   bool including = false;
   bool certified = false;
   bool skipProofs = false;
   bool skipLocals = false;
   /// Inside PROGN, ENCAPSULATE or a book, where other forms are refused.
   bool eventsOnly = false;
-  /// Inside a MAKE-EVENT expansion or an alternative that may fail, whose claims are not the book's.
+  /// Inside a MAKE-EVENT's expansion, or an alternative that may fail: claims there are not the book's.
   bool tentative = false;
+
   bool inEncapsulate = false;
   bool inLocal = false;
   BookFolder folder;
@@ -97,7 +101,9 @@ struct Context {
   std::unordered_set<const Function*> libraryFunctions;
   /// By structural hash.
   std::unordered_multimap<size_t, Root> encapsulates;
-  std::unordered_set<std::string> includedBooks;
+  /// Each with the digest of its expansions.
+  std::unordered_map<std::string, uint64_t> includedBooks;
+  ExpansionTrail expansions{world};
   std::vector<std::string> booksBeingIncluded;
   size_t failedIncludes = 0;
   std::vector<std::filesystem::path> filesRead;

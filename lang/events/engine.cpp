@@ -113,7 +113,10 @@ std::filesystem::path Engine::certify(const std::filesystem::path& book) {
   }
   const size_t commandsBefore = history().size();
   const World::Checkpoint before = context.world.checkpoint();
+  const Rebind inBook(context.scope.inBook, true);
+  const size_t trailStart = context.expansions.size();
   load(book);
+  const uint64_t expansions = context.expansions.takeSince(trailStart);
   for (const Claim* claim : context.claims) {
     if (!claim->fromLibrary) requireAcceptable(context, *claim);
   }
@@ -126,10 +129,15 @@ std::filesystem::path Engine::certify(const std::filesystem::path& book) {
   context.world.rollBack(before);
   {
     const Rebind nested(state_->running, state_->running + 1);
-    include(context, {book}, {});
+    if (include(context, {book}, {}) != expansions) {
+      context.world.rollBack(before);
+      throw Error(ErrorKind::Unproved,
+                  "a MAKE-EVENT expands differently when the book is included, so what was proved is not "
+                  "what would be loaded");
+    }
   }
   context.world.rollBack(before);
-  return writeCertificate(book, context.filesRead);
+  return writeCertificate(book, context.filesRead, expansions);
 }
 
 std::string Engine::show(const Outcome& outcome) {

@@ -77,9 +77,14 @@ Outcome makeEvent(Context& context, const Form& event) {
   FirstPass* recording = context.scope.recording;
   const size_t slot = recording != nullptr ? recording->expansions.size() : 0;
   if (recording != nullptr) recording->expansions.emplace_back(event.value, expansion);
+  const World::Checkpoint before = context.world.checkpoint();
   Value chosen;
   Outcome outcome = runExpansion(context, located(context.world, expansion, event.where), chosen);
   if (recording != nullptr) recording->expansions[slot].second = chosen;
+  // An expansion that changed nothing, as a test's does, may well depend on whether proofs are skipped.
+  if (context.scope.inBook && !context.scope.inLocal &&
+      (outcome.redundant || context.world.checkpoint() != before))
+    context.expansions.add(chosen);
   return outcome;
 }
 

@@ -24,7 +24,15 @@ Outcome local(Context& context, const Form& event) {
     // The second pass will not meet these, so their expansions are not kept for it.
     const Rebind<FirstPass*> recording(scope.recording, nullptr);
     const Rebind inLocal(scope.inLocal, true);
-    return runForm(context, form);
+    const Value defaults = context.world.symbol("ACL2-DEFAULTS-TABLE");
+    const Value before = context.world.table(defaults).entries;
+    Outcome outcome = runForm(context, form);
+    if (!equal(before, context.world.table(defaults).entries)) {
+      refuseEvent(event,
+                  "a setting such as the :defun-mode cannot be LOCAL, since later events would mean "
+                  "something else without it");
+    }
+    return outcome;
   }
   if (scope.deferred != nullptr) scope.deferred->add(form);
   return eventOutcome(context.world.keyword("SKIPPED"));

@@ -126,3 +126,31 @@ TEST_CASE("without file access, only the built-in books can be included") {
   }
   CHECK(run(engine, "(include-book \"misc/records\" :dir :system) (g :a (s :a 1 nil))") == "1");
 }
+
+TEST_CASE("a certificate vouches only for the expansions that were proved") {
+  Engine certifier(withoutProofs());
+  const auto statusWhenIncluded = [](const TemporaryBook& book, const std::string& before) {
+    Engine engine(withoutProofs());
+    run(engine,
+        before + "(include-book \"" + std::filesystem::path(book.path).replace_extension().string() + "\")");
+    return engine.claims().back()->verdict.status;
+  };
+  SUBCASE("an expansion that reads the world") {
+    const TemporaryBook book(
+        "(make-event `(defconst *n* ,(len (table-alist 'tab (w state))))) (defthm none (equal *n* 0) "
+        ":rule-classes nil)");
+    const std::filesystem::path certificate = certifier.certify(book.path);
+    CHECK(statusWhenIncluded(book, "") == ClaimStatus::Proved);
+    CHECK(statusWhenIncluded(book, "(table tab 1 2)") == ClaimStatus::Assumed);
+    std::filesystem::remove(certificate);
+  }
+  SUBCASE("an expansion that asks whether proofs are skipped") {
+    const TemporaryBook book(
+        "(make-event `(defthm either ,(not (ld-skip-proofsp state)) :rule-classes nil))");
+    CHECK(failureOf([&] { certifier.certify(book.path); }).kind == ErrorKind::Unproved);
+  }
+  SUBCASE("a local change of mode") {
+    const TemporaryBook book("(local (program)) (defun liar (x) (not (liar x)))");
+    CHECK(failureOf([&] { certifier.certify(book.path); }).kind == ErrorKind::Event);
+  }
+}
