@@ -64,6 +64,13 @@
 
 (defconst *standard-oi* 'acl2-input-channel::standard-object-input-0)
 
+(defconst *fake-rune-for-anonymous-enabled-rule* '(:fake-rune-for-anonymous-enabled-rule nil))
+
+(defconst *geneqv-iff* (list (list* nil 'iff *fake-rune-for-anonymous-enabled-rule*)))
+
+(defconst *empty-rewrite-constant*
+  '((:standard nil . :atom) nil (nil nil) (nil nil) (nil) ((t) . :clear) (nil) (nil)))
+
 (defconst *file-types* '(:character :byte :object))
 
 (defconst *inline-suffix* "$INLINE")

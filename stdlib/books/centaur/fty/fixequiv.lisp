@@ -10,12 +10,12 @@
 (xdoc::define-documentation-form set-deffixequiv-default-hints (hints))
 (xdoc::define-documentation-form set-deffixequiv-mutual-default-hints (hints))
 
-; The name of the type that a formal's guard gives it. A stobj may be registered as a type of its own name.
+; The name of the type that a formal's guard gives it.
 (defun declared-type (var formals world)
   (b* (((when (endp formals)) nil)
        ((std::formal formal) (car formals))
        ((unless (eq formal.name var)) (declared-type var (cdr formals) world))
-       ((unless (std::tuplep 2 formal.guard)) (and (std::var-is-stobj-p var world) var)))
+       ((unless (std::tuplep 2 formal.guard)) nil))
     (or (cdr (assoc-eq (car formal.guard) (table-alist 'fixequiv-guard-type-overrides world)))
         (car formal.guard))))
 
@@ -25,7 +25,10 @@
        ((cons var details) (if (consp (car args)) (car args) (list (car args))))
        ((mv options types) (extract-keywords 'deffixequiv *fixing-options* details nil))
        (type-name (if types (car types) (declared-type var formals world)))
-       (type (and type-name (find-fixtype type-name (get-fixtypes-alist world))))
+       ; A stobj has the type that is named as it, or as the stobj that it is congruent to.
+       (type (or (and type-name (find-fixtype type-name (get-fixtypes-alist world)))
+                 (and (std::var-is-stobj-p var world)
+                      (find-fixtype (acl2::congruent-stobj-rep var world) (get-fixtypes-alist world)))))
        (others (argument-theorems call (cdr args) formals requiredp world)))
     (cond ((and type (member-eq var (cdr call))) (cons (fixing-theorem call var type options) others))
           ((and requiredp (not (getarg :skip-ok nil options)))

@@ -1,0 +1,47 @@
+; ACL2's type sets, which hints and metafunctions mention: integers with one bit for each primitive type.
+
+(defconst *ts-empty* 0)
+(defconst *ts-unknown* -1)
+(defconst *ts-zero* 1)
+(defconst *ts-one* 2)
+(defconst *ts-integer>1* 4)
+(defconst *ts-positive-ratio* 8)
+(defconst *ts-negative-integer* 16)
+(defconst *ts-negative-ratio* 32)
+(defconst *ts-complex-rational* 64)
+(defconst *ts-nil* 128)
+(defconst *ts-t* 256)
+(defconst *ts-non-t-non-nil-symbol* 512)
+(defconst *ts-proper-cons* 1024)
+(defconst *ts-improper-cons* 2048)
+(defconst *ts-string* 4096)
+(defconst *ts-character* 8192)
+(defconst *ts-non-nil* -129)
+(defconst *ts-boolean* 384)
+(defconst *ts-bit* 3)
+(defconst *ts-symbol* 896)
+(defconst *ts-cons* 3072)
+(defconst *ts-true-list* 1152)
+(defconst *ts-positive-integer* 6)
+(defconst *ts-non-negative-integer* 7)
+(defconst *ts-integer* 23)
+(defconst *ts-rational* 63)
+(defconst *ts-acl2-number* 127)
+
+(defmacro ts-union (&rest x)
+  `(logior ,@x))
+
+(defmacro ts-intersection (&rest x)
+  `(logand ,@x))
+
+(defmacro ts-complement (x)
+  `(lognot ,x))
+
+(defmacro ts= (x y)
+  `(eql ,x ,y))
+
+(defmacro ts-intersectp (ts1 ts2)
+  `(logtest ,ts1 ,ts2))
+
+(defmacro ts-subsetp (ts1 ts2)
+  `(eql (logandc2 ,ts1 ,ts2) 0))
