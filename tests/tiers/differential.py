@@ -223,7 +223,7 @@ def script(seed, count):
 
 def faults(program, jit, forms):
     lines = subprocess.run([program, "repl", "--json", "--proofs", "skip", "--jit", jit], text=True, timeout=300,
-                           input="\n".join(form for form, _ in forms), stdout=subprocess.PIPE).stdout.splitlines()
+                           input="\n".join(form for form, _ in forms), capture_output=True).stdout.splitlines()
     for index, (form, expected) in enumerate(forms):
         if index >= len(lines):
             yield f"no answer to {form}"
