@@ -168,11 +168,17 @@ void Builder::setSecond(Instruction& in, Operand x, bool raw) {
 void Builder::addEdge(Label& label, uint32_t successor, const Operands& values) {
   if (!label.edges_.empty()) {
     for (auto& [x, fact] : label.learned_) fact = joined(fact, facts_[x]);
+    for (size_t i = 0; i < versions_.last.size(); ++i) {
+      if (label.versions_.last[i] != versions_.last[i]) label.versions_.last[i] = ++writes_;
+    }
   } else if (label.learns_) {
     for (size_t i = label.base_; i < trail_.size(); ++i)
       label.learned_.emplace_back(trail_[i].first, facts_[trail_[i].first]);
   }
-  if (label.edges_.empty()) label.values = values;
+  if (label.edges_.empty()) {
+    label.values = values;
+    label.versions_ = versions_;
+  }
   Label::Edge& edge = label.edges_.emplace_back(Label::Edge{current_, successor});
   for (size_t i = 0; i < label.values.size(); ++i) {
     const Operand x = i < values.size() ? values[i] : constant(kNil);
@@ -186,6 +192,7 @@ void Builder::jump(Label& label, Operands values) {
   if (label.edges_.empty()) {
     label.values = std::move(values);
     postponed_ = &label;
+    label.versions_ = versions_;
     postponedFrom_ = std::exchange(current_, kNowhere);
     return;
   }
@@ -196,6 +203,7 @@ void Builder::jump(Label& label, Operands values) {
 void Builder::flushJump() {
   Label& label = *std::exchange(postponed_, nullptr);
   current_ = postponedFrom_;
+  versions_ = label.versions_;
   addEdge(label, 0, Operands(label.values));
   exit({Op::Jump});
 }
@@ -209,6 +217,7 @@ bool Builder::bind(Label& label) {
   if (label.edges_.empty()) return false;
   if (postponed_) flushJump();
   unwind(label.base_);
+  versions_ = label.versions_;
   for (const auto& [x, fact] : label.learned_) update(x, fact);
   joinValues(label);
   current_ = graph_.blocks.size();

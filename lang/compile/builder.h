@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <unordered_map>
 #include <vector>
@@ -30,6 +31,12 @@ struct Fact {
   bool operator==(const Fact&) const = default;
 };
 
+/// Numbers the last write that may have reached each region of memory on the way to a point in the code.
+struct Versions {
+  /// Regions share these by their low bits, which errs on the safe side.
+  std::array<uint32_t, 32> last = {};
+};
+
 /// A place in the code that is still to come. It learns what holds on every jump to it.
 class Label {
  public:
@@ -52,6 +59,7 @@ class Label {
   bool learns_;
   std::vector<Edge> edges_;
   std::vector<std::pair<Operand, Fact>> learned_;
+  Versions versions_;
 };
 
 /// Builds a Graph in one forward pass, keeping the facts that hold at the point it has reached. Facts change
@@ -112,6 +120,11 @@ class Builder {
   };
   std::optional<Operand> recall(const Key& key) const;
   void remember(const Key& key, Operand result);
+  /// Part of the key of a read, which therefore lapses at the next write to its region.
+  uint32_t version(uint32_t region) const { return versions_.last[region % versions_.last.size()]; }
+  void noteWrite(uint32_t region) { versions_.last[region % versions_.last.size()] = ++writes_; }
+  /// A write that may be anywhere.
+  void noteWrite() { versions_.last.fill(++writes_); }
 
  private:
   static constexpr uint32_t kNowhere = ~uint32_t{0};
@@ -144,6 +157,8 @@ class Builder {
   std::vector<std::pair<Operand, Fact>> trail_;
   std::unordered_map<Value, Operand> constants_;
   std::unordered_map<Key, Memory, KeyHash> memory_;
+  Versions versions_;
+  uint32_t writes_ = 0;
   /// A first jump is put off, since its label is most often bound next and then nothing need be emitted.
   Label* postponed_ = nullptr;
   uint32_t postponedFrom_ = 0;

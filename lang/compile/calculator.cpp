@@ -65,9 +65,43 @@ std::optional<Operand> Calculator::simplify(Op op, Operand a, Operand b, const S
   return {};
 }
 
+std::optional<Calculator::ByteRun> Calculator::runOf(Op op, Operand a, Operand b) const {
+  const auto first = runs_.find(a);
+  if (first == runs_.end()) return {};
+  ByteRun low = first->second;
+  const Fact right = builder_.fact(b);
+  if (right.isConstant() && right.isInteger()) {
+    const std::optional<int> factor = op == Op::NumMultiply ? exponentOf(right) : std::nullopt;
+    if (!factor && !(op == Op::NumShift && right.range.within(0, 63))) return {};
+    low.shift += factor ? *factor : right.constant.asFixnum();
+    return low;
+  }
+  const auto second = runs_.find(b);
+  if (second == runs_.end() || (op != Op::NumAdd && op != Op::NumOr)) return {};
+  ByteRun high = second->second;
+  if (high.shift < low.shift) std::swap(low, high);
+  const bool sameArray = low.load.a == high.load.a && low.load.b == high.load.b &&
+                         low.load.region == high.load.region && low.version == high.version;
+  if (!sameArray || high.load.imm != low.load.imm + low.count || high.shift != low.shift + 8 * low.count)
+    return {};
+  low.count += high.count;
+  return low;
+}
+
+Reg Calculator::loadAtOnce(const ByteRun& run) {
+  const bool whole = run.shift == 0 && (run.count == 2 || run.count == 4 || run.count == 8);
+  if (!whole || run.version != builder_.version(run.load.region)) return kNoReg;
+  Instruction load = run.load;
+  load.storage = run.count == 2 ? Storage::U16 : run.count == 4 ? Storage::U32 : Storage::U64;
+  load.a = builder_.compute({.op = Op::Add, .a = load.a, .b = load.b});
+  load.b = kNoReg;
+  return builder_.compute(load);
+}
+
 Reg Calculator::onWords(Op op, Operand a, Operand b) {
   Instruction in = {.op = op, .a = builder_.word(a)};
   builder_.setSecond(in, b, true);
+  if (op == Op::And && in.b == kNoReg && in.imm == ~uint64_t{0}) return in.a;
   return builder_.compute(in);
 }
 
@@ -110,8 +144,12 @@ Operand Calculator::apply(Op op, Operand a, Operand b, const Site* site) {
     builder_.assume(*earlier, result.types, result.range);
     return *earlier;
   }
-  if (integers && (result.fitsWord() || (hasCheapWord(left) && hasCheapWord(right))))
+  const std::optional<ByteRun> run = runOf(op, a, b);
+  if (run) result.word = loadAtOnce(*run);
+  if (result.word == kNoReg && integers &&
+      (result.fitsWord() || (hasCheapWord(left) && hasCheapWord(right)))) {
     result.word = lowWord(op, a, b, site);
+  }
   if (result.word == kNoReg || !result.fitsWord()) {
     Instruction in = {.op = op, .a = builder_.tagged(a), .site = site};
     builder_.setSecond(in, b, false);
@@ -119,6 +157,7 @@ Operand Calculator::apply(Op op, Operand a, Operand b, const Site* site) {
   }
   const Operand value = builder_.define(result);
   builder_.remember(key, value);
+  if (run) runs_[value] = *run;
   if (op == Op::NumSubtract && left.constant == Value::fixnum(0)) negations_[value] = b;
   if (op == Op::NumAdd && right.isConstant() && right.isInteger() &&
       right.range.within(INT32_MIN, INT32_MAX)) {

@@ -22,7 +22,24 @@ class Calculator {
   };
   Offset offsetOf(Operand x) const;
 
+  /// Notes that `x` is the unsigned byte that `load` has just read, so that a word which is put together from
+  /// neighbouring bytes can be read at once.
+  void noteByte(Operand x, const Instruction& load) {
+    runs_[x] = {load, builder_.version(load.region), 1, 0};
+  }
+
  private:
+  /// A value that is `count` bytes of memory, little-endian, times 2^`shift`.
+  struct ByteRun {
+    /// Of the lowest byte.
+    Instruction load;
+    uint32_t version;
+    uint64_t count;
+    uint64_t shift;
+  };
+
+  std::optional<ByteRun> runOf(Op op, Operand a, Operand b) const;
+  Reg loadAtOnce(const ByteRun& run);
   std::optional<Operand> fold(Op op, Operand a, Operand b);
   std::optional<Operand> simplify(Op op, Operand a, Operand b, const Site* site);
   /// The register of the result's low word; kNoReg if word operations cannot give that.
@@ -32,6 +49,7 @@ class Calculator {
   Builder& builder_;
   std::unordered_map<Operand, Operand> negations_;
   std::unordered_map<Operand, Offset> offsets_;
+  std::unordered_map<Operand, ByteRun> runs_;
 };
 
 }  // namespace lockstep::core

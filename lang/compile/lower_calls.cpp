@@ -9,10 +9,13 @@ namespace {
 
 // Sizes of bodies, in terms.
 constexpr size_t kTinySize = 16;
-constexpr size_t kSmallSize = 80;
-constexpr size_t kLargeSize = 2000;
-/// Past this many instructions only tiny functions are inlined, and past twice as many, none.
-constexpr size_t kInliningBudget = 8000;
+constexpr size_t kSmallSize = 200;
+constexpr size_t kLargeSize = 6000;
+/// Sizes of a routine, in instructions. Past the first, a function that has never run is inlined only if it
+/// is tiny; past the second that goes for all; past the third nothing is inlined.
+constexpr size_t kColdBudget = 5000;
+constexpr size_t kHotBudget = 15000;
+constexpr size_t kTinyBudget = 25000;
 constexpr uint32_t kMaxInliningDepth = 32;
 /// A native is folded only on integers this small, as its cost may grow with them.
 constexpr int64_t kMaxFoldedInteger = 4096;
@@ -53,7 +56,7 @@ void Lowering::report(const Service& service, const Function& callee, Arguments 
     for (Operand x : values) words.push_back(code_.tagged(x));
   }
   serve(service, words);
-  clobber();
+  code_.noteWrite();
 }
 
 void Lowering::dispatch(const Function& callee, Arguments arguments, const Target& target) {
@@ -135,7 +138,7 @@ void Lowering::callNative(const Function& callee, Semantics semantics, Arguments
   Fact fact = callee.builtIn ? resultOfNative(native) : Fact{};
   fact.types |= types::kAbsent;
   Operand result = code_.define(fact, code_.compute(in), false);
-  if (!native.pure) clobber();
+  if (!native.pure) code_.noteWrite();
 
   Label inside = code_.label();
   Label outside = code_.coldLabel();
@@ -171,11 +174,12 @@ bool Lowering::shouldInline(const Function& callee, Role role) {
     return false;
   if (!optimizing_ && !callee.builtIn) return false;
   const size_t size = role == Role::Body ? program_.bodySize(callee) : program_.guardSize(callee);
-  if (!optimizing_ || code_.size() > kInliningBudget)
-    return size <= kTinySize && code_.size() <= 2 * kInliningBudget;
+  if (size <= kTinySize) return code_.size() <= kTinyBudget;
+  if (!optimizing_ || code_.size() > kHotBudget) return false;
   if (callee.builtIn) return size <= 2 * kTinySize;
-  // The quick code that ran first has shown which of the larger functions matter.
-  return size <= kSmallSize || (variant_ && size <= kLargeSize && program_.wasCalled(callee));
+  // The quick code that ran first has shown which functions matter.
+  if (variant_ && !frame_.cold && program_.wasCalled(callee)) return size <= kLargeSize;
+  return size <= kSmallSize && code_.size() <= kColdBudget;
 }
 
 void Lowering::invoke(const Function& callee, Semantics semantics, Role role, Arguments arguments,
@@ -194,7 +198,7 @@ void Lowering::invoke(const Function& callee, Semantics semantics, Role role, Ar
 
 void Lowering::emitCall(const Function& callee, Flavor flavor, Arguments arguments, const Target& target) {
   const std::vector<int> threaded = threadedInputs(callee, flavor);
-  clobber();
+  code_.noteWrite();
   Operands values;
   if (!variant_) {
     for (int input : threaded)
@@ -242,7 +246,11 @@ void Lowering::emitCall(const Function& callee, Flavor flavor, Arguments argumen
 
 Lowering::Frame Lowering::frameFor(const Function& function, Semantics semantics, bool inGuard) {
   const bool hasCaller = frame_.function || term_;
-  return {&function, semantics, inGuard, hasCaller ? &site() : nullptr, variables_.size(), frame_.depth + 1};
+  const bool runsAlone =
+      optimizing_ && hasCaller && !inGuard && function.kind == FunctionKind::Defined && !function.builtIn;
+  const bool cold = frame_.cold || (runsAlone && !program_.wasCalled(function));
+  return {&function,         semantics,        inGuard, hasCaller ? &site() : nullptr,
+          variables_.size(), frame_.depth + 1, cold};
 }
 
 void Lowering::lowerWithin(const Function& function, const Term& term, Semantics semantics, bool inGuard,

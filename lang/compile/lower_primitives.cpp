@@ -204,6 +204,11 @@ bool Lowering::openCode(const Function& callee, Arguments arguments, const Targe
   return true;
 }
 
+bool Lowering::isNegation(const Function& function) {
+  const int index = program_.primitiveIndex(function);
+  return index >= 0 && kOpenCoded[index].types == types::kNull;
+}
+
 bool Lowering::requireType(Operand x, TypeSet types, Label& otherwise) {
   return require(otherwise, [&](Label& yes, Label& no) { code_.branchOnType(x, types, yes, no); });
 }

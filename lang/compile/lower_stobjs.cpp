@@ -1,6 +1,6 @@
 // Live stobjs: their primitives, the exports of abstract ones, transactions, and the forms that bind them.
+#include "compile/field_access.h"
 #include "compile/hooks.h"
-#include "compile/lowering.h"
 #include "term/child_fields.h"
 #include "vm/services.h"
 
@@ -12,13 +12,6 @@ using Operation = StobjOperation;
 // Kinds of Builder::Key that are not operations.
 constexpr uint64_t kIndexChecked = 256;
 constexpr uint64_t kFieldRead = 257;
-
-constexpr Range kLengths = {0, Range::Bound{1} << 40};
-
-Fact factOfField(const StobjField& field) {
-  if (field.child) return Fact::ofTypes(types::kStobj);
-  return field.bounds ? Fact::ofRange(rangeOfField(field)) : Fact{};
-}
 
 /// Where an export or a primitive takes its own stobj; past the end if it does not.
 size_t positionOfStobj(const Function& function) {
@@ -33,17 +26,6 @@ Range rangeOfField(const StobjField& field) {
   return {low.isNil() ? -Range::kInfinity : Range::of(low).low,
           high.isNil() ? Range::kInfinity : Range::of(high).high};
 }
-
-/// A call of a stobj primitive. An index or a key is the first argument.
-struct Lowering::Access {
-  const Function& callee;
-  Arguments arguments;
-  Operand stobj;
-  const StobjField& declared;
-  const Field& field;
-  /// Of the elements. An array's header is in the next.
-  uint32_t region;
-};
 
 Operand Lowering::create(const Stobj& stobj) {
   return serve(services::kCreate, {{address(static_cast<const Layout*>(&program_.layoutOf(stobj)))}},
@@ -85,7 +67,7 @@ void Lowering::callStobjPrimitive(const Function& callee, Arguments arguments, c
       if (!access.field.resizable) return fail(Failure::FixedLength, &callee, {});
       beforeWrite();
       serve(services::kResize, {{code_.tagged(stobj), address(&access.field), code_.tagged(arguments[0])}});
-      clobber();
+      code_.noteWrite();
       break;
     default: return accessTable(access, target);
   }
@@ -138,7 +120,7 @@ bool Lowering::checkIndex(const Access& access) {
 
 /// Reads a slot, unless it has been read or written since it last may have changed.
 Operand Lowering::load(const Instruction& in, Operand stobj, const Fact& fact) {
-  const Builder::Key key = {kFieldRead + (in.imm << 32), stobj, std::max(clobbered_, lastWrite_[in.region])};
+  const Builder::Key key = {kFieldRead + (in.imm << 32), stobj, code_.version(in.region)};
   if (const std::optional<Operand> earlier = code_.recall(key)) return *earlier;
   const Operand value = code_.define(fact, code_.compute(in), isRaw(in.storage));
   code_.remember(key, value);
@@ -181,9 +163,11 @@ Instruction Lowering::element(const Access& access, Op op) {
 
 Operand Lowering::read(const Access& access) {
   const Instruction in = element(access, Op::Load);
-  const Fact fact = factOfField(access.declared);
+  const Fact fact = access.fact();
   if (access.field.shape == Shape::Scalar) return load(in, access.stobj, fact);
-  return code_.define(fact, code_.compute(in), isRaw(in.storage));
+  const Operand value = code_.define(fact, code_.compute(in), isRaw(in.storage));
+  if (in.storage == Storage::U8 && optimizing_) calculator_.noteByte(value, in);
+  return value;
 }
 
 void Lowering::write(const Access& access, Operand value) {
@@ -200,49 +184,9 @@ void Lowering::write(const Access& access, Operand value) {
                 .imm = reinterpret_cast<uint64_t>(&access.field)});
   }
   code_.emit(in);
-  lastWrite_[in.region] = ++writes_;
+  code_.noteWrite(in.region);
   if (access.field.shape == Shape::Scalar)
-    code_.remember({kFieldRead + (in.imm << 32), access.stobj, writes_}, value);
-}
-
-void Lowering::accessTable(const Access& access, const Target& target) {
-  const Operation operation = access.callee.operation;
-  std::vector<Reg> words = {code_.tagged(access.stobj), address(&access.field)};
-  if (operation == Operation::Count)
-    return deliver({serve(services::kCount, words, Fact::ofRange(kLengths), true)}, target);
-  if (operation != Operation::Clear) words.push_back(code_.tagged(access.arguments[0]));
-  const bool holdsChildren = access.field.storage == Storage::Child;
-  if (operation == Operation::Put || operation == Operation::Remove || operation == Operation::Clear) {
-    const bool puts = operation == Operation::Put;
-    if (operation != Operation::Clear)
-      words.push_back(puts ? code_.tagged(access.arguments[1]) : code_.rawConstant(Value::absent().bits()));
-    beforeWrite();
-    serve(operation == Operation::Clear ? services::kClear
-          : puts && holdsChildren       ? services::kPutChild
-                                        : services::kPut,
-          words);
-    return deliver({access.stobj}, target);
-  }
-  if (holdsChildren && operation != Operation::Bound) {
-    const Stobj* child = access.declared.child ? access.declared.child : wantedChild_;
-    if (!child || operation != Operation::Get) return fail(Failure::NotExecutable, &access.callee, {});
-    words.push_back(address(static_cast<const Layout*>(&program_.layoutOf(*child))));
-    return deliver({serve(services::kGetChild, words, Fact::ofTypes(types::kStobj))}, target);
-  }
-  Fact fact = factOfField(access.declared);
-  fact.types |= types::kAbsent;
-  const Operand found = serve(services::kGet, words, fact);
-  Label present = code_.label();
-  Label missing = code_.label();
-  code_.branchOnType(found, types::kAbsent, missing, present);
-  for (bool bound : {true, false}) {
-    if (!code_.bind(bound ? present : missing)) continue;
-    Operands values;
-    if (operation != Operation::Bound)
-      values.push_back(bound ? found : code_.constant(access.declared.initial));
-    if (operation != Operation::Get) values.push_back(code_.constant(Value::boolean(bound)));
-    deliver(values, target);
-  }
+    code_.remember({kFieldRead + (in.imm << 32), access.stobj, code_.version(in.region)}, value);
 }
 
 void Lowering::beforeWrite() {

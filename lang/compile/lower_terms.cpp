@@ -61,7 +61,10 @@ void Lowering::lower(const Term& term, const Target& target) {
   switch (term.kind) {
     case TermKind::Variable:
     case TermKind::Constant: return deliver({valueOf(term)}, target);
-    case TermKind::Call: return call(*term.function, valueOfEach(term.args), target);
+    case TermKind::Call:
+      if (!isNegation(*term.function)) return call(*term.function, valueOfEach(term.args), target);
+      // A negated test stays a test, so that what it shows is not lost in a Boolean.
+      return decide(target, [&](Label& yes, Label& no) { lower(*term.args[0], {&no, &yes}); });
     case TermKind::If: return lowerIf(term, target);
     case TermKind::Let:
     case TermKind::MvLet: return lowerBinding(term, target);
@@ -82,11 +85,14 @@ void Lowering::lower(const Term& term, const Target& target) {
       const Operands stobjs = valueOfEach(term.args);
       beforeWrite();
       serve(services::kSwap, {{code_.tagged(stobjs[0]), code_.tagged(stobjs[1])}});
-      clobber();
+      code_.noteWrite();
       return deliver(stobjs, target);
     }
     case TermKind::EcCall: return lowerCheckedCall(term, target);
-    case TermKind::NonExec: return fail(Failure::NotExecutable, nullptr, {});
+    case TermKind::NonExec: {
+      const Function* callee = term.args[0]->function;
+      return fail(Failure::NotExecutable, callee && callee->nonExecutable ? callee : nullptr, {});
+    }
     case TermKind::Timed:
     case TermKind::GuardChecking: return lowerWrapper(term, target);
   }

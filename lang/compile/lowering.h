@@ -38,6 +38,8 @@ class Lowering {
     /// Where its variables start in `variables_`.
     size_t firstVariable = 0;
     uint32_t depth = 0;
+    /// Whether it, or a function that it is inlined into, has never run.
+    bool cold = false;
   };
 
   /// The outermost protected export, if it starts in this routine.
@@ -164,6 +166,7 @@ class Lowering {
   // lower_primitives.cpp
   /// False if this call is not one to open-code.
   bool openCode(const Function& callee, Arguments arguments, const Target& target);
+  bool isNegation(const Function& function);
   bool requireType(Operand x, TypeSet types, Label& otherwise);
   bool requireAtLeast(Operand x, Operand least, Label& otherwise);
   Operand cons(Operand head, Operand tail);
@@ -182,7 +185,7 @@ class Lowering {
   Operand load(const Instruction& in, Operand stobj, const Fact& fact);
   Operand read(const Access& access);
   void write(const Access& access, Operand value);
-  void accessTable(const Access& access, const Target& target);
+
   void callExport(const Function& callee, Arguments arguments, const Target& target);
   void lowerLocalStobj(const Term& term, const Target& target);
   void lowerStobjLet(const Term& term, const Target& target);
@@ -191,8 +194,19 @@ class Lowering {
   void beforeWrite();
   /// Runs `emit()` as one transaction on `stobj`, unless it is part of one already.
   void protect(Operand stobj, Value name, const std::function<void()>& emit);
-  /// Forgets what has been read from stobjs.
-  void clobber() { clobbered_ = ++writes_; }
+
+  // lower_tables.cpp
+  struct TableSlot {
+    Reg table;
+    /// The Load of the entry's value.
+    Instruction value;
+  };
+  void accessTable(const Access& access, const Target& target);
+  /// `words` are the first arguments of the services: the stobj, the field and any key.
+  void readTable(const Access& access, std::span<const Reg> words, const Target& target);
+  void updateTable(const Access& access, std::vector<Reg> words);
+  /// Goes on if the key is in its first slot, and otherwise jumps to `elsewhere`.
+  std::optional<TableSlot> probe(const Access& access, Label& elsewhere);
 
   Program& program_;
   const bool optimizing_;
@@ -211,10 +225,6 @@ class Lowering {
   std::optional<Transaction> transaction_;
   /// The stobj that the stobj-table read being lowered is for.
   const Stobj* wantedChild_ = nullptr;
-  /// Writes are numbered, so that a read can be used again until the next one to its region.
-  uint32_t writes_ = 0;
-  uint32_t clobbered_ = 0;
-  std::unordered_map<uint32_t, uint32_t> lastWrite_;
 };
 
 /// Whether the variant's results are described by its body, rather than being plain Values.

@@ -10,7 +10,7 @@
 namespace lockstep::core {
 namespace {
 
-constexpr size_t kSizeCap = 4000;
+constexpr size_t kSizeCap = 8000;
 /// How many callees deep to compile in order to learn what they return.
 constexpr uint32_t kMaxEagerDepth = 4;
 

@@ -57,6 +57,7 @@ Text typedList(const std::vector<Text>& values) {
 struct Module {
   const NativeRuntime& runtime;
   const NativeUnit& unit;
+  const Text& prefix;
   const char* convention = "fastcc";
   std::set<uint32_t> regions;
   Text text;
@@ -68,9 +69,9 @@ class Writer {
   explicit Writer(Module& module) : module_(module), runtime_(module.runtime) {}
 
   /// The NativeEntry of a member.
-  void writeEntry(size_t member, const Text& name) {
+  void writeEntry(size_t member) {
     const Graph& graph = *module_.unit.members[member].graph;
-    line("define void @{}(i64 %frame) nounwind {{", name);
+    line("define void @{}{}(i64 %frame) nounwind {{", module_.prefix, member);
     std::vector<Text> arguments;
     for (uint32_t i = 0; i < graph.parameterCount; ++i)
       arguments.push_back(load(address("%frame", 8 * i), kMachineRegion));
@@ -137,7 +138,7 @@ class Writer {
     return ", !tbaa !" + std::to_string(kFirstRegionNode + 2 * region + 1);
   }
   Text load(const Text& pointer, uint32_t region, size_t bits = 64) {
-    return value("load i{0}, i{0}* {1}{2}", bits, pointer, aliasing(region));
+    return value("load i{0}, i{0}* {1}, align 1{2}", bits, pointer, aliasing(region));
   }
   void store(const Text& pointer, const Text& word, uint32_t region, size_t bits = 64,
              const char* kind = "") {
@@ -170,15 +171,23 @@ class FunctionWriter : Writer {
       : Writer(module),
         member_(member),
         graph_(*module.unit.members[member].graph),
+        exits_(module.unit.members[member].exits),
         type_(returnType(graph_)),
         registers_(graph_.registerCount) {}
 
   void write() {
     writePrologue();
+    std::vector<bool> wanted(graph_.blocks.size());
+    wanted[0] = true;
     for (size_t index = 0; index < graph_.blocks.size(); ++index) {
       const Block& block = graph_.blocks[index];
-      if (block.code.empty()) continue;
+      if (!wanted[index]) continue;
       start(blockLabel(index));
+      if (const SideExit* exit = exitAt(index)) {
+        leave(*exit);
+        continue;
+      }
+      for (uint32_t next : block.next()) wanted[next] = true;
       for (const Instruction& in : block.code) {
         site_ = in.site;
         if (isComparison(in.op)) {
@@ -190,6 +199,7 @@ class FunctionWriter : Writer {
         }
       }
     }
+    if (!exitsTaken_.empty()) writeResumption();
     start("unwind");
     line("%site = phi i64 {}", fmt::join(unwinds_, ", "));
     helper(runtime_.noteCall, {"%site"});
@@ -198,6 +208,32 @@ class FunctionWriter : Writer {
 
  private:
   static Text blockLabel(size_t index) { return "b" + std::to_string(index); }
+
+  const SideExit* exitAt(size_t block) const { return exits_.empty() ? nullptr : exits_[block]; }
+  bool isCold(size_t block) const { return exitAt(block) || graph_.blocks[block].onlyFails(); }
+
+  void leave(const SideExit& exit) {
+    std::vector<Text> live;
+    for (Reg reg : exit.live) live.push_back(get(reg));
+    spill(live);
+    exitsTaken_.push_back(fmt::format("[{}, %{}]", literal(&exit), label_));
+    jump("resume");
+  }
+
+  /// The interpreter finishes the turn. The next one starts outside the loop, which so has no call in it.
+  void writeResumption() {
+    start("resume");
+    line("%exit = phi i64 {}", fmt::join(exitsTaken_, ", "));
+    site_ = nullptr;
+    const Text self = fmt::format("ptrtoint (void (i64)* @{}{} to i64)", module_.prefix, member_);
+    const Text frame = checked(helper(runtime_.resume, {"%exit", "%arguments", self}, kTouchesAnything));
+    leaveIf(compare("ne", frame, "0"), "again");
+    giveBack(fetchResults(graph_.resultCount));
+    start("again");
+    for (Reg reg = 0; reg < graph_.parameterCount; ++reg)
+      set(reg, load(address(frame, 8 * reg), kMachineRegion));
+    jump("restart");
+  }
 
   void writePrologue() {
     std::vector<uint32_t> definitions(graph_.registerCount);
@@ -210,6 +246,10 @@ class FunctionWriter : Writer {
         calls |= in.op == Op::Call || in.op == Op::TailCall;
       }
     }
+    for (const SideExit* exit : exits_) {
+      if (exit) widest = std::max<uint32_t>(widest, exit->live.size());
+    }
+    calls |= !exits_.empty();
     std::vector<Text> parameters;
     for (Reg reg = 0; reg < graph_.parameterCount; ++reg) parameters.push_back("%p" + std::to_string(reg));
     line("define internal {} {} @f{}({}) nounwind {{", module_.convention, type_, member_,
@@ -231,6 +271,8 @@ class FunctionWriter : Writer {
         start(newLabel());
       });
     }
+    jump("restart");
+    start("restart");
     jump("loop");
     start("loop");
     site_ = graph_.entry;
@@ -451,7 +493,8 @@ class FunctionWriter : Writer {
   /// Past the end if the routine is not in the unit.
   size_t memberCalledBy(const Instruction& in) const {
     const auto& members = module_.unit.members;
-    return std::ranges::find(members, &in.target<Routine>(), &NativeUnit::Member::routine) - members.begin();
+    const auto found = std::ranges::find(members, &in.target<Routine>(), &NativeUnit::Member::routine);
+    return found != members.end() && found->exits.empty() ? found - members.begin() : members.size();
   }
 
   std::vector<Text> fetchResults(uint32_t count, std::vector<Text> results = {}) {
@@ -543,9 +586,9 @@ class FunctionWriter : Writer {
   void writeComparison(const Instruction& in, const Block& block) {
     const Text yes = blockLabel(block.successors[0]);
     const Text no = blockLabel(block.successors[1]);
-    const char* weights = graph_.blocks[block.successors[1]].onlyFails()   ? kLikely
-                          : graph_.blocks[block.successors[0]].onlyFails() ? kUnlikely
-                                                                           : "";
+    const char* weights = isCold(block.successors[1])   ? kLikely
+                          : isCold(block.successors[0]) ? kUnlikely
+                                                        : "";
     const Text a = get(in.a);
     const Text b = second(in);
     switch (in.op) {
@@ -574,18 +617,20 @@ class FunctionWriter : Writer {
 
   const size_t member_;
   const Graph& graph_;
+  const std::vector<const SideExit*>& exits_;
   const Text type_;
   std::vector<Text> registers_;
   std::vector<bool> isVariable_;
   const Site* site_ = nullptr;
   /// The ways into the block that returns from an error, each with its site.
   std::vector<Text> unwinds_;
+  std::vector<Text> exitsTaken_;
 };
 
 }  // namespace
 
 std::string toLlvmText(const NativeRuntime& runtime, const NativeUnit& unit, const std::string& prefix) {
-  Module module = {runtime, unit};
+  Module module = {runtime, unit, prefix};
   for (const NativeUnit::Member& member : unit.members) {
     for (const Block& block : member.graph->blocks) {
       if (!block.code.empty() && block.code.back().op == Op::TailCall) module.convention = "tailcc";
@@ -593,7 +638,7 @@ std::string toLlvmText(const NativeRuntime& runtime, const NativeUnit& unit, con
   }
   for (size_t i = 0; i < unit.members.size(); ++i) {
     FunctionWriter(module, i).write();
-    Writer(module).writeEntry(i, prefix + std::to_string(i));
+    Writer(module).writeEntry(i);
   }
   module.text += kPreamble;
   for (uint32_t region : module.regions) {

@@ -3,7 +3,9 @@
 #include <llvm-c/IRReader.h>
 #include <llvm-c/LLJIT.h>
 #include <llvm-c/Target.h>
-#include <llvm-c/Transforms/PassBuilder.h>
+#include <llvm-c/Transforms/InstCombine.h>
+#include <llvm-c/Transforms/Scalar.h>
+#include <llvm-c/Transforms/Utils.h>
 
 #include <stdexcept>
 
@@ -13,9 +15,16 @@ namespace lockstep::core {
 namespace {
 
 /// The IR arrives inlined and with its checks thinned, and time spent here is time spent interpreting.
-constexpr const char* kPasses =
-    "function(mem2reg,early-cse,simplifycfg,instcombine,jump-threading,gvn,loop-mssa(licm),instcombine,"
-    "simplifycfg)";
+constexpr void (*kPasses[])(LLVMPassManagerRef) = {LLVMAddTypeBasedAliasAnalysisPass,
+                                                   LLVMAddBasicAliasAnalysisPass,
+                                                   LLVMAddPromoteMemoryToRegisterPass,
+                                                   LLVMAddEarlyCSEPass,
+                                                   LLVMAddCFGSimplificationPass,
+                                                   LLVMAddInstructionCombiningPass,
+                                                   LLVMAddJumpThreadingPass,
+                                                   LLVMAddGVNPass,
+                                                   LLVMAddLICMPass,
+                                                   LLVMAddCFGSimplificationPass};
 
 template <typename Handle, void (*dispose)(Handle)>
 using Owned =
@@ -59,6 +68,7 @@ class OrcCompiler : public NativeCompiler {
         throwIf(LLVMOrcLLJITLookup(jit_, &address, (prefix + std::to_string(i)).c_str()));
         entries.push_back(reinterpret_cast<NativeEntry>(address));
       }
+
       return entries;
     } catch (const std::exception& error) {
       problem = error.what();
@@ -67,6 +77,13 @@ class OrcCompiler : public NativeCompiler {
   }
 
  private:
+  void improve(LLVMModuleRef module) const {
+    const Owned<LLVMPassManagerRef, LLVMDisposePassManager> passes(LLVMCreatePassManager());
+    LLVMAddAnalysisPasses(machine_.get(), passes.get());
+    for (const auto addPass : kPasses) addPass(passes.get());
+    LLVMRunPassManager(passes.get(), module);
+  }
+
   void add(const std::string& text) {
     const Owned<LLVMOrcThreadSafeContextRef, LLVMOrcDisposeThreadSafeContext> context(
         LLVMOrcCreateNewThreadSafeContext());
@@ -80,9 +97,7 @@ class OrcCompiler : public NativeCompiler {
     Owned<LLVMModuleRef, LLVMDisposeModule> module(parsed);
     LLVMSetTarget(parsed, LLVMOrcLLJITGetTripleString(jit_));
     LLVMSetDataLayout(parsed, LLVMOrcLLJITGetDataLayoutStr(jit_));
-    const Owned<LLVMPassBuilderOptionsRef, LLVMDisposePassBuilderOptions> options(
-        LLVMCreatePassBuilderOptions());
-    throwIf(LLVMRunPasses(parsed, kPasses, machine_.get(), options.get()));
+    improve(parsed);
     throwIf(LLVMOrcLLJITAddLLVMIRModule(jit_, LLVMOrcLLJITGetMainJITDylib(jit_),
                                         LLVMOrcCreateNewThreadSafeModule(module.release(), context.get())));
   }

@@ -10,19 +10,31 @@ namespace {
 
 constexpr HashTable::Entry kEmpty = {Value::absent(), Value::absent()};
 constexpr size_t kFirstCapacity = 8;
+/// 2^64 over the golden ratio, which spreads consecutive integers as evenly as can be.
+constexpr uint64_t kGolden = 0x9E3779B97F4A7C15;
 
 }  // namespace
 
-HashTable::HashTable(Heap& heap) : heap_(heap) { rehash(kFirstCapacity); }
+HashTable::HashTable(Heap& heap) : heap_(heap) { rehash(kFirstCapacity, kGolden); }
 
 HashTable::~HashTable() {
-  resizeBuffer(heap_, reinterpret_cast<std::byte*>(entries_), slots().size_bytes(), 0);
+  resizeBuffer(heap_, reinterpret_cast<std::byte*>(entries), slots().size_bytes(), 0);
 }
 
 Value HashTable::insert(Value key, Value value) {
-  if (2 * size_ > mask_) rehash(2 * (mask_ + 1));
-  find(key) = {key, value};
-  holdsHeapData_ |= key.isOnHeap();
+  if (size_ == 0) firstKey_ = key.bits();
+  differences_ |= key.isOnHeap() ? 1 : key.bits() ^ firstKey_;
+  if (2 * size_ > mask_) {
+    // Keys that are a power of two apart, as addresses often are, then spread as consecutive ones do.
+    rehash(2 * (mask_ + 1), std::rotr(kGolden, std::countr_zero(differences_)) | 1);
+  } else if (detours_ > mask_) {
+    // These keys cluster under this multiplier, and the detours have paid for trying another.
+    rehash(mask_ + 1, (multiplier + 2) * kGolden);
+  }
+  Entry& entry = find(key);
+  detours_ += (&entry - entries - home(key)) & mask_;
+  entry = {key, value};
+  bitsSeen |= key.bits();
   ++size_;
   return Value::absent();
 }
@@ -32,24 +44,26 @@ Value HashTable::remove(Value key) {
   const Value old = entry.value;
   if (entry.key.isAbsent()) return old;
   // Entries that probed past the hole move back into it, so there are no tombstones.
-  size_t hole = &entry - entries_;
-  for (size_t i = (hole + 1) & mask_; !entries_[i].key.isAbsent(); i = (i + 1) & mask_) {
-    if (((i - home(entries_[i].key)) & mask_) >= ((i - hole) & mask_)) {
-      entries_[hole] = entries_[i];
+  size_t hole = &entry - entries;
+  for (size_t i = (hole + 1) & mask_; !entries[i].key.isAbsent(); i = (i + 1) & mask_) {
+    if (((i - home(entries[i].key)) & mask_) >= ((i - hole) & mask_)) {
+      entries[hole] = entries[i];
       hole = i;
     }
   }
-  entries_[hole] = kEmpty;
+  entries[hole] = kEmpty;
   --size_;
   return old;
 }
 
-void HashTable::rehash(size_t capacity) {
-  const std::span<Entry> old(entries_, entries_ ? mask_ + 1 : 0);
-  entries_ = reinterpret_cast<Entry*>(resizeBuffer(heap_, nullptr, 0, capacity * sizeof(Entry)));
-  std::fill_n(entries_, capacity, kEmpty);
+void HashTable::rehash(size_t capacity, uint64_t newMultiplier) {
+  const std::span<Entry> old(entries, entries ? mask_ + 1 : 0);
+  entries = reinterpret_cast<Entry*>(resizeBuffer(heap_, nullptr, 0, capacity * sizeof(Entry)));
+  std::fill_n(entries, capacity, kEmpty);
   mask_ = capacity - 1;
-  shift_ = 64 - std::countr_zero(capacity);
+  multiplier = newMultiplier;
+  detours_ = 0;
+  shift = 64 - std::countr_zero(capacity);
   for (const Entry& entry : old) {
     if (!entry.key.isAbsent()) find(entry.key) = entry;
   }
@@ -57,7 +71,7 @@ void HashTable::rehash(size_t capacity) {
 }
 
 void HashTable::mark() const {
-  if (holdsHeapData_) heap_.mark({reinterpret_cast<const uint64_t*>(entries_), 2 * (mask_ + 1)});
+  if (bitsSeen % 2 != 0) heap_.mark({reinterpret_cast<const uint64_t*>(entries), 2 * (mask_ + 1)});
 }
 
 }  // namespace lockstep::core

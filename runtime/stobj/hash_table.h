@@ -6,15 +6,26 @@
 
 namespace lockstep::core {
 
-/// A map under EQUAL, with linear probing. The guards of a field leave no key on which EQ or EQL differs.
-class HashTable {
- public:
+/// What compiled code uses to try a key's first slot by itself. An entry whose key is identical is the right
+/// one, whatever the kind of key.
+struct HashTableHead {
   /// An empty slot has an absent key.
   struct Entry {
     Value key;
     Value value;
   };
 
+  Entry* entries = nullptr;
+  /// An immediate key's first slot is `bits * multiplier >> shift`.
+  uint64_t multiplier = 0;
+  uint64_t shift = 0;
+  /// The union of the bits of all that was put. While it is even, there is nothing for the collector to see.
+  uint64_t bitsSeen = 0;
+};
+
+/// A map under EQUAL, with linear probing. The guards of a field leave no key on which EQ or EQL differs.
+class HashTable : public HashTableHead {
+ public:
   explicit HashTable(Heap& heap);
   HashTable(const HashTable&) = delete;
   HashTable& operator=(const HashTable&) = delete;
@@ -24,7 +35,7 @@ class HashTable {
   Value get(Value key) const { return find(key).value; }
   Value put(Value key, Value value) {
     Entry& entry = find(key);
-    holdsHeapData_ |= value.isOnHeap();
+    bitsSeen |= value.bits();
     if (entry.key.isAbsent()) return insert(key, value);
     const Value old = entry.value;
     entry.value = value;
@@ -33,31 +44,33 @@ class HashTable {
   Value remove(Value key);
 
   size_t size() const { return size_; }
-  std::span<const Entry> slots() const { return {entries_, mask_ + 1}; }
+  std::span<const Entry> slots() const { return {entries, mask_ + 1}; }
   void mark() const;
 
  private:
   size_t home(Value key) const {
     const uint64_t hash = key.isOnHeap() ? structuralHash(key) : key.bits();
-    return hash * 0x9E3779B97F4A7C15 >> shift_;
+    return hash * multiplier >> shift;
   }
   Entry& find(Value key) const {
     for (size_t i = home(key);; i = (i + 1) & mask_) {
-      Entry& entry = entries_[i];
+      Entry& entry = entries[i];
       if (entry.key == key || entry.key.isAbsent()) return entry;
       if (key.isOnHeap() && equal(entry.key, key)) return entry;
     }
   }
   Value insert(Value key, Value value);
-  void rehash(size_t capacity);
+  void rehash(size_t capacity, uint64_t newMultiplier);
 
   Heap& heap_;
-  Entry* entries_ = nullptr;
+
   size_t mask_ = 0;
   size_t size_ = 0;
-  int shift_ = 0;
-  /// While false, the collector need not look.
-  bool holdsHeapData_ = false;
+  /// The bits in which keys have differed from the first.
+  uint64_t differences_ = 0;
+  uint64_t firstKey_ = 0;
+  /// The slots that insertions have had to pass since the last rehash.
+  size_t detours_ = 0;
 };
 
 }  // namespace lockstep::core

@@ -2,6 +2,7 @@
 // jump tables of chains of comparisons.
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "vm/handlers.h"
 #include "vm/routine.h"
@@ -12,6 +13,8 @@ namespace {
 constexpr int32_t kWord = sizeof(uint64_t);
 constexpr size_t kMinSwitchCases = 3;
 constexpr uint64_t kMaxSwitchSpan = 1024;
+/// A smaller body is quick to compile natively as a whole.
+constexpr size_t kMinProbedSteps = 200;
 
 Handler operator+(Handler first, size_t distance) {
   return static_cast<Handler>(static_cast<size_t>(first) + distance);
@@ -85,7 +88,9 @@ class Assembler {
       for (const Instruction& in : graph_.blocks[order[i]].code) assemble(in, order[i]);
     }
     body_.steps[0].d = frame_.next() + widestCall_ * kWord;
+    const bool large = body_.steps.size() >= kMinProbedSteps && routine_.tier != Routine::Tier::Quick;
     link();
+    if (large) probe(order);
   }
 
  private:
@@ -103,6 +108,17 @@ class Assembler {
     /// The entry of a jump table to fill in; negative for the step's own `d`.
     ptrdiff_t entry = -1;
   };
+
+  void probe(std::span<const uint32_t> order) {
+    for (uint32_t block : order) {
+      Step& first = body_.steps[starts_[block]];
+      if (!first.probed)
+        first.probed = std::exchange(first.handler, handlers_[static_cast<size_t>(Handler::Probe)]);
+    }
+    // The links of a switch have no steps. They get the entry, which counts as having run.
+    body_.blockStarts.assign(starts_.begin(), starts_.end());
+    for (Reg reg = 0; reg < graph_.registerCount; ++reg) body_.slots.push_back(frame_.offset(reg) / kWord);
+  }
 
   static bool testsConstant(const Instruction& in) { return in.op == Op::IfSame && in.b == kNoReg; }
 
@@ -198,7 +214,7 @@ class Assembler {
       case Op::Cons: add(Handler::Cons, in); break;
       case Op::Part: add(Handler::Part, in); break;
       case Op::Load:
-        add(immediate ? Handler::LoadSlot
+        add(immediate ? Handler::LoadAt16 + (std::countr_zero(widthOf(in.storage)) - 1)
                       : Handler::LoadU8 + static_cast<size_t>(std::min(in.storage, Storage::U64)),
             in);
         break;

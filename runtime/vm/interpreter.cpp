@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cstring>
+#include <utility>
 
 #include "value/natives.h"
 #include "value/numbers.h"
@@ -100,7 +101,9 @@ void store(Word address, Word index, Word word) {
 
 }  // namespace
 
-const void* const* handlerAddresses() { return Interpreter::run(nullptr, nullptr, nullptr); }
+const void* const* handlerAddresses() {
+  return static_cast<const void* const*>(Interpreter::run(nullptr, nullptr, nullptr));
+}
 
 #define REG(field) (*displaced<Word>(frame, step->field))
 #define GO(target) \
@@ -132,9 +135,9 @@ const void* const* handlerAddresses() { return Interpreter::run(nullptr, nullptr
   BRANCH(name##Imm, holds<Op::name>(REG(a), step->imm)) \
   BRANCH(name##Not, !holds<Op::name>(REG(a), REG(b)))   \
   BRANCH(name##NotImm, !holds<Op::name>(REG(a), step->imm))
-#define LOAD_HANDLER(label, type)                  \
-  label:                                           \
-  REG(d) = load<type>(REG(a) + step->imm, REG(b)); \
+#define LOAD_HANDLER(label, type, index)          \
+  label:                                          \
+  REG(d) = load<type>(REG(a) + step->imm, index); \
   NEXT();
 #define STORE_HANDLER(label, type)                 \
   label:                                           \
@@ -142,7 +145,7 @@ const void* const* handlerAddresses() { return Interpreter::run(nullptr, nullptr
   NEXT();
 
 // clang-format off
-const void* const* Interpreter::run(Machine* machine, const Step* entry, Word* frame) {
+const void* Interpreter::run(Machine* machine, const Step* entry, Word* frame, const Routine* resumed) {
 #define LOCKSTEP_HANDLER(name) &&name,
   static const void* const kHandlers[] = {LOCKSTEP_HANDLERS};
 #undef LOCKSTEP_HANDLER
@@ -169,14 +172,12 @@ const void* const* Interpreter::run(Machine* machine, const Step* entry, Word* f
     BRANCH(IfConsImm, asValue(REG(a)).isCons())
   IfConsNot:
     BRANCH(IfConsNotImm, !asValue(REG(a)).isCons())
-    LOAD_HANDLER(LoadU8, uint8_t) LOAD_HANDLER(LoadS8, int8_t) LOAD_HANDLER(LoadU16, uint16_t)
-    LOAD_HANDLER(LoadS16, int16_t) LOAD_HANDLER(LoadU32, uint32_t) LOAD_HANDLER(LoadS32, int32_t)
-    LOAD_HANDLER(Load64, uint64_t)
+    LOAD_HANDLER(LoadU8, uint8_t, REG(b)) LOAD_HANDLER(LoadS8, int8_t, REG(b)) LOAD_HANDLER(LoadU16, uint16_t, REG(b))
+    LOAD_HANDLER(LoadS16, int16_t, REG(b)) LOAD_HANDLER(LoadU32, uint32_t, REG(b)) LOAD_HANDLER(LoadS32, int32_t, REG(b))
+    LOAD_HANDLER(Load64, uint64_t, REG(b))
     STORE_HANDLER(Store8, uint8_t) STORE_HANDLER(Store16, uint16_t) STORE_HANDLER(Store32, uint32_t)
     STORE_HANDLER(Store64, uint64_t)
-  LoadSlot:
-    REG(d) = load<Word>(REG(a) + step->imm, 0);
-    NEXT();
+  LOAD_HANDLER(LoadAt16, uint16_t, 0) LOAD_HANDLER(LoadAt32, uint32_t, 0) LOAD_HANDLER(LoadAt64, uint64_t, 0)
   StoreSlot:
     store<Word>(REG(a) + step->imm, 0, REG(c));
     NEXT();
@@ -203,6 +204,11 @@ const void* const* Interpreter::run(Machine* machine, const Step* entry, Word* f
     NEXT();
   Jump:
     JUMP(step->d);
+  Probe: {
+    auto* first = const_cast<Step*>(step);
+    first->handler = std::exchange(first->probed, nullptr);
+    goto* step->handler;
+  }
   Switch: {
     const Word index = REG(b) - step->imm;
     JUMP(index < static_cast<Word>(step->c) ? displaced<const int32_t>(step, step->a)[index] : step->d);
@@ -239,6 +245,7 @@ const void* const* Interpreter::run(Machine* machine, const Step* entry, Word* f
     step = callee->entry;
   Entering:
     if (const NativeEntry native = callee->native.load(std::memory_order_acquire); native && m.mayRunNative()) {
+      if (callee == resumed && frame == outermost) return frame;
       m.top_ = frame + callee->parameterCount;
       step = &caller[0];  // native code notes its own place in an error
       m.runNative(native, frame);

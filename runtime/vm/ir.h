@@ -176,6 +176,9 @@ struct Graph {
 /// Removes dead code and needless journal entries, and shortens jumps.
 void optimize(Graph& graph);
 
+/// For each block, the registers whose values it or a later block may use, in order.
+std::vector<std::vector<Reg>> liveRegisters(const Graph& graph);
+
 /// One line for each instruction.
 std::string describe(const Graph& graph, const SymbolTable& symbols);
 

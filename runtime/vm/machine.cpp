@@ -1,7 +1,9 @@
 #include "vm/machine.h"
 
 #include <sys/mman.h>
+#include <sys/resource.h>
 
+#include <algorithm>
 #include <bit>
 
 #include <utility>
@@ -15,7 +17,7 @@
 namespace lockstep::core {
 namespace {
 
-constexpr size_t kStackWords = size_t{64} << 20;
+constexpr size_t kMostStackWords = size_t{64} << 20;
 /// The part of the register stack that stays resident between runs.
 constexpr size_t kResidentWords = size_t{1} << 17;
 /// Room past the limit for the arguments of a routine that has not yet checked its frame.
@@ -23,6 +25,17 @@ constexpr size_t kSpareWords = size_t{1} << 16;
 /// Native frames leave this much of the C stack to the compiler and to natives.
 constexpr size_t kNativeMargin = size_t{256} << 10;
 constexpr size_t kMaxNotedCalls = 64;
+
+/// At most an eighth of the address space that the process may have.
+size_t affordableStackWords() {
+  size_t words = kMostStackWords;
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    rlimit limit{};
+    if (getrlimit(resource, &limit) == 0)
+      words = std::min<size_t>(words, limit.rlim_cur / 8 / sizeof(uint64_t));
+  }
+  return std::max(words, 2 * kResidentWords);
+}
 
 }  // namespace
 
@@ -63,7 +76,7 @@ class Machine::Activation {
     }
     if (--m.depth_ == 0 && m.watermark_ != m.stack_ + kResidentWords) {
       m.watermark_ = m.stack_ + kResidentWords;
-      madvise(m.watermark_, (kStackWords - kResidentWords) * sizeof(uint64_t), MADV_DONTNEED);
+      madvise(m.watermark_, (m.stackWords_ - kResidentWords) * sizeof(uint64_t), MADV_DONTNEED);
     }
   }
 
@@ -81,7 +94,8 @@ Machine::Machine(Heap& heap, Compiler& compiler, JitMode jit)
       jit_(jit),
       store_(heap),
       journal_(&journals_.emplace_back(store_)) {
-  void* stack = mmap(nullptr, (kStackWords + kSpareWords) * sizeof(uint64_t), PROT_READ | PROT_WRITE,
+  stackWords_ = affordableStackWords();
+  void* stack = mmap(nullptr, (stackWords_ + kSpareWords) * sizeof(uint64_t), PROT_READ | PROT_WRITE,
                      MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   if (stack == MAP_FAILED) throw Error(ErrorKind::Limit, "the system has no room for the evaluation stack");
   stack_ = top_ = static_cast<uint64_t*>(stack);
@@ -92,7 +106,7 @@ Machine::Machine(Heap& heap, Compiler& compiler, JitMode jit)
 Machine::~Machine() {
   nativeTier_.reset();
   heap_.removeRootSource(*this);
-  munmap(stack_, (kStackWords + kSpareWords) * sizeof(uint64_t));
+  munmap(stack_, (stackWords_ + kSpareWords) * sizeof(uint64_t));
 }
 
 const uint64_t* Machine::run(Routine& routine, std::span<const Value> arguments) {
@@ -131,7 +145,7 @@ const uint64_t* Machine::run(Routine& routine, std::span<const Value> arguments)
 void Machine::invoke(Routine& routine, const uint64_t* arguments) {
   uint64_t* const top = top_;
   uint64_t* frame = top + kFrameLinkWords;
-  if (frame + routine.parameterCount > stack_ + kStackWords) overflow();
+  if (frame + routine.parameterCount > stack_ + stackWords_) overflow();
   for (uint32_t i = 0; i < routine.parameterCount; ++i) frame[i] = arguments[i];
   top_ = frame + routine.parameterCount;
   if (!routine.called) prepare(routine);
@@ -141,6 +155,31 @@ void Machine::invoke(Routine& routine, const uint64_t* arguments) {
     Interpreter::run(this, routine.entry, frame);
   }
   top_ = top;
+}
+
+void Machine::reserve(const uint64_t* frame, const Step& enter) {
+  const uint64_t* end = frame + enter.d / sizeof(uint64_t);
+  if (end > watermark_) watermark_ = stack_ + stackWords_;
+  if (end > watermark_) overflow();
+}
+
+const uint64_t* Machine::resume(const SideExit& exit, const uint64_t* live, NativeEntry from) {
+  Routine& routine = *exit.routine;
+  const Body& body = *exit.body;
+  uint64_t* const top = top_;
+  uint64_t* frame = top + kFrameLinkWords;
+  reserve(frame, body.steps[0]);
+  for (Reg reg : exit.live) frame[body.slots[reg]] = *live++;
+  const bool loops =
+      Interpreter::run(this, &body.steps[body.blockStarts[exit.block]], frame, &routine) != nullptr;
+  top_ = top;
+  const NativeEntry newest = routine.native.load(std::memory_order_acquire);
+  if (newest == from) nativeTier_->noteSideExit(routine);
+  if (!loops) return nullptr;
+
+  if (newest == from) return frame;
+  runNative(newest, frame);
+  return nullptr;
 }
 
 void Machine::runNative(NativeEntry entry, const uint64_t* frame) {
@@ -191,10 +230,7 @@ void Machine::promote(Routine& routine) {
 const Step* Interpreter::enterSlowly(Machine& machine, const Step* enter, uint64_t* frame) {
   Routine& routine = *std::bit_cast<Routine*>(enter->imm);
   machine.top_ = frame + routine.parameterCount;
-  if (frame + enter->d / sizeof(uint64_t) > machine.watermark_) {
-    machine.watermark_ = machine.stack_ + kStackWords;
-    if (frame + enter->d / sizeof(uint64_t) > machine.watermark_) Machine::overflow();
-  }
+  machine.reserve(frame, *enter);
   if (routine.patience < 0) {
     machine.promote(routine);
     return routine.entry;
@@ -203,9 +239,9 @@ const Step* Interpreter::enterSlowly(Machine& machine, const Step* enter, uint64
   return enter + 1;
 }
 
-void Machine::overflow() {
+void Machine::overflow() const {
   throw Error(ErrorKind::Limit, "the recursion is too deep: its frames fill the " +
-                                    std::to_string(kStackWords * sizeof(uint64_t) >> 20) +
+                                    std::to_string(stackWords_ * sizeof(uint64_t) >> 20) +
                                     " MB evaluation stack");
 }
 

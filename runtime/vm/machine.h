@@ -99,6 +99,9 @@ class Machine : public RootSource {
   [[noreturn]] void fail(const Site& site, const uint64_t* words);
   /// Runs `routine` for native code, leaving the results in `shared`.
   void invoke(Routine& routine, const uint64_t* arguments);
+  /// Interprets the rest of a turn of the native code `from`. Returns the arguments for its next turn, or
+  /// null if the routine has returned.
+  const uint64_t* resume(const SideExit& exit, const uint64_t* live, NativeEntry from);
   /// Holds the exception now being handled while native code returns.
   void holdFailure();
   void noteCall(const Site* site);
@@ -113,12 +116,13 @@ class Machine : public RootSource {
   static constexpr uint32_t kHooked = 8;
 
   void setAttention(uint32_t bit, bool on);
+  void reserve(const uint64_t* frame, const Step& enter);
   void prepare(Routine& routine);
   void promote(Routine& routine);
   void runNative(NativeEntry entry, const uint64_t* frame);
   bool mayRunNative() const { return static_cast<const char*>(__builtin_frame_address(0)) > nativeFloor_; }
   Compiler::Abort abandonTransaction();
-  [[noreturn]] static void overflow();
+  [[noreturn]] void overflow() const;
 
   Shared shared_;
   Heap& heap_;
@@ -135,6 +139,7 @@ class Machine : public RootSource {
   std::vector<Instance*> locals_;
 
   uint64_t* stack_ = nullptr;
+  size_t stackWords_ = 0;
   /// The first word that no frame uses, as of the last call out of the interpreter.
   uint64_t* top_ = nullptr;
   /// Frames past this are noticed, so that their pages can be given back.

@@ -28,6 +28,7 @@ struct NativeRuntime {
   Word (*native)(Machine*, const Native*, Words arguments);
   Word (*service)(Machine*, const Service*, Words arguments);
   Word (*invoke)(Machine*, Routine*, Words arguments);
+  Word (*resume)(Machine*, const SideExit*, Words live, NativeEntry from);
   Word (*save)(Machine*, Word stobj, const Field*, Word index);
   Word (*fail)(Machine*, const Site*, Words arguments);
   // These never do.
@@ -42,6 +43,9 @@ struct NativeUnit {
   struct Member {
     Routine* routine;
     const Graph* graph;
+    /// For each block, the exit that stands for it, if any; empty if the whole graph is to be compiled.
+    /// Code with exits may be superseded, so it is never called directly.
+    std::vector<const SideExit*> exits;
   };
   std::vector<Member> members;
 };

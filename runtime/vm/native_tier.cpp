@@ -14,12 +14,15 @@ using Word = uint64_t;
 using Words = const uint64_t*;
 
 /// Loading LLVM takes about this long, and tens of megabytes.
-constexpr std::chrono::milliseconds kHotTimeToStart{20};
+constexpr std::chrono::milliseconds kHotTimeToStart{10};
 /// A longer gap between two hot routines was probably spent elsewhere.
-constexpr std::chrono::milliseconds kLongestHotGap{5};
+constexpr std::chrono::milliseconds kLongestHotGap{3};
 constexpr size_t kMaxUnitMembers = 32;
 /// A callee joins a unit once it has been entered so often.
 constexpr int32_t kWarmEntries = 100;
+constexpr uint32_t kSideExitsToRecompile = 20000;
+/// The next version after these is of the whole routine.
+constexpr uint32_t kMaxPartialVersions = 4;
 
 Value asValue(Word word) { return Value::fromBits(word); }
 
@@ -55,6 +58,9 @@ Word callService(Machine& machine, const Service* service, Words arguments) {
   return service->body(machine, arguments);
 }
 void invoke(Machine& machine, Routine* routine, Words arguments) { machine.invoke(*routine, arguments); }
+Word resume(Machine& machine, const SideExit* exit, Words live, NativeEntry from) {
+  return reinterpret_cast<Word>(machine.resume(*exit, live, from));
+}
 void save(Machine& machine, Word stobj, const Field* field, Word index) {
   machine.journal().saveElement(Instance::of(asValue(stobj)), *field, index);
 }
@@ -77,6 +83,7 @@ NativeRuntime runtimeOf(Machine& machine) {
           guarded<callNative>,
           guarded<callService>,
           guarded<invoke>,
+          guarded<resume>,
           guarded<save>,
           guarded<fail>,
           guarded<lowWord>,
@@ -90,8 +97,33 @@ bool belongsWithCaller(const Instruction& call) {
   const Routine& callee = call.target<Routine>();
   if (callee.bodies.empty() || callee.tier == Routine::Tier::Quick) return false;
   if (call.op == Op::TailCall) return true;
+  if (!callee.bodies.back()->blockStarts.empty()) return false;
   return callee.tier == Routine::Tier::Optimized && callee.called &&
          callee.patience <= Routine::kOptimizedEntries - kWarmEntries;
+}
+
+bool makesTailCalls(const Graph& graph) {
+  return std::ranges::any_of(graph.blocks, [](const Block& block) {
+    return !block.code.empty() && block.code.back().op == Op::TailCall;
+  });
+}
+
+/// An exit for each block that has never run, but follows one that has.
+std::vector<const SideExit*> sideExitsOf(Routine& routine) {
+  Body& body = *routine.bodies.back();
+  const Graph& graph = body.graph;
+  if (body.blockStarts.empty() || !body.hasRun(0) || makesTailCalls(graph) ||
+      ++routine.nativeVersions > kMaxPartialVersions)
+    return {};
+  const std::vector<std::vector<Reg>> live = liveRegisters(graph);
+  std::vector<const SideExit*> exits(graph.blocks.size());
+  for (uint32_t index = 0; index < graph.blocks.size(); ++index) {
+    for (uint32_t next : graph.blocks[index].next()) {
+      if (body.hasRun(index) && !body.hasRun(next) && !exits[next])
+        exits[next] = &body.sideExits.emplace_back(SideExit{&routine, &body, next, live[next]});
+    }
+  }
+  return exits;
 }
 
 NativeUnit unitAround(Routine& root) {
@@ -104,6 +136,7 @@ NativeUnit unitAround(Routine& root) {
     routine.tier = Routine::Tier::Submitted;
   };
   add(root);
+  unit.members[0].exits = sideExitsOf(root);
   for (size_t next = 0; next < unit.members.size(); ++next) {
     for (const Block& block : unit.members[next].graph->blocks) {
       for (const Instruction& in : block.code) {
@@ -154,6 +187,14 @@ void NativeTier::submit(Routine& routine, bool wait) {
   const std::lock_guard lock(mutex_);
   queue_.push_back(std::move(unit));
   changed_.notify_one();
+}
+
+void NativeTier::noteSideExit(Routine& routine) {
+  const NativeEntry current = routine.native.load();
+  if (current == routine.superseded || ++routine.sideExits < kSideExitsToRecompile) return;
+  routine.superseded = current;
+  routine.sideExits = 0;
+  submit(routine, !worker_.joinable());
 }
 
 void NativeTier::work() {

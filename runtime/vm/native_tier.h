@@ -25,6 +25,8 @@ class NativeTier {
   /// Compiles `routine` with its warm callees, which are then submitted too. Each gets its native entry
   /// when that is ready. If `wait`, the work is done on this thread.
   void submit(Routine& routine, bool wait);
+  /// Has a routine compiled again if it often runs blocks that its native code leaves out.
+  void noteSideExit(Routine& routine);
   bool busy() const { return unfinished_.load() > 0; }
 
  private:

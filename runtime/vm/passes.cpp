@@ -1,5 +1,6 @@
 // Passes over a Graph. Blocks jump only forwards, so each analysis is one sweep.
 #include <algorithm>
+#include <set>
 
 #include "value/natives.h"
 #include "vm/ir.h"
@@ -131,6 +132,19 @@ bool hasTransaction(const Graph& graph) {
   });
 }
 
+/// Sends a jump that carries a constant past the test that is all there is where it lands.
+void threadConstants(Graph& graph) {
+  for (Block& block : graph.blocks) {
+    const size_t size = block.code.size();
+    if (size < 2 || block.successorCount() != 1) continue;
+    const Instruction& last = block.code[size - 2];
+    const Block& next = graph.blocks[block.successors[0]];
+    const Instruction& test = next.code[0];
+    if (last.op != Op::Constant || test.op != Op::IfSame || test.a != last.d || test.b != kNoReg) continue;
+    block.successors[0] = next.successors[last.imm != test.imm];
+  }
+}
+
 /// Computes a value straight into the register that it would only be moved to.
 void coalesceMoves(Graph& graph) {
   std::vector<uint32_t> uses(graph.registerCount);
@@ -149,15 +163,34 @@ void coalesceMoves(Graph& graph) {
 
 }  // namespace
 
+std::vector<std::vector<Reg>> liveRegisters(const Graph& graph) {
+  std::vector<std::vector<Reg>> live(graph.blocks.size());
+  for (size_t index = graph.blocks.size(); index-- > 0;) {
+    const Block& block = graph.blocks[index];
+    std::set<Reg> needed;
+    for (uint32_t next : block.next()) needed.insert(live[next].begin(), live[next].end());
+    for (auto in = block.code.rbegin(); in != block.code.rend(); ++in) {
+      graph.forEachDefinition(*in, [&](Reg reg) { needed.erase(reg); });
+      graph.forEachUse(*in, [&](Reg reg) { needed.insert(reg); });
+    }
+    live[index].assign(needed.begin(), needed.end());
+  }
+  return live;
+}
+
 void optimize(Graph& graph) {
   removeDeadCode(graph);
+  removeUnreachable(graph);
   if (hasTransaction(graph)) {
-    removeUnreachable(graph);
     dropNeedlessRecords(graph);
     hoistCommits(graph);
     dropIdleTransactions(graph);
     removeDeadCode(graph);
   }
+  coalesceMoves(graph);
+  threadConstants(graph);
+  removeUnreachable(graph);
+  removeDeadCode(graph);
   mergeBlocks(graph);
   coalesceMoves(graph);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <list>
 #include <memory>
 #include <string>
 
@@ -17,6 +18,19 @@ struct Step {
   int32_t c = 0;
   uint64_t imm = 0;
   const Site* site = nullptr;
+  /// The step's own handler, while `handler` is the probe that notices its first run.
+  const void* probed = nullptr;
+};
+
+struct Body;
+struct Routine;
+
+/// A block that native code leaves to the interpreter, handing over the registers that are live there.
+struct SideExit {
+  Routine* routine;
+  const Body* body;
+  uint32_t block;
+  std::vector<Reg> live;
 };
 
 /// A Graph, and the same as the interpreter runs it.
@@ -26,6 +40,15 @@ struct Body {
   std::vector<Step> steps;
   /// The compiler's sites and constants, which the code points at.
   std::shared_ptr<const void> references;
+
+  // Only a large body has these. Its native code leaves out the blocks that have never run.
+  /// The first step of each block.
+  std::vector<uint32_t> blockStarts;
+  /// Where each register is in a frame, in words.
+  std::vector<int32_t> slots;
+  std::list<SideExit> sideExits;
+
+  bool hasRun(size_t block) const { return steps[blockStarts[block]].probed == nullptr; }
 };
 
 /// Takes the arguments from `frame` and leaves the results in the machine's; on an error, sets its `failed`.
@@ -51,6 +74,11 @@ struct Routine {
   bool eager = false;
   /// Set once it has been entered.
   bool called = false;
+  /// How often it has been compiled natively, and the side exits taken since the last time.
+  uint32_t nativeVersions = 0;
+  uint32_t sideExits = 0;
+  /// Native code whose successor is on its way.
+  NativeEntry superseded = nullptr;
   /// Oldest first. An old body may still be running.
   std::vector<std::unique_ptr<Body>> bodies;
   std::string name;

@@ -18,7 +18,8 @@ class Lisp {
   /// The value of the last form.
   std::string run(const std::string& text) {
     std::string shown;
-    engine.load(std::make_shared<SourceText>(SourceText{"test", text}), [&](const Outcome& outcome) { shown = engine.show(outcome); });
+    engine.load(std::make_shared<SourceText>(SourceText{"test", text}),
+                [&](const Outcome& outcome) { shown = engine.show(outcome); });
     return shown;
   }
 
@@ -36,7 +37,9 @@ class Lisp {
     return error ? nameOf(error->kind) : "none";
   }
 
-  const Function& function(std::string_view name) { return *engine.world().function(engine.world().symbol(name)); }
+  const Function& function(std::string_view name) {
+    return *engine.world().function(engine.world().symbol(name));
+  }
   std::string code(std::string_view name) { return engine.executor().disassemble(function(name)); }
   Machine& machine() { return engine.executor().machine(); }
 

@@ -9,8 +9,9 @@ using namespace lockstep::core;
 TEST_CASE("a guard error names the conjunct, the values and the calls") {
   for (JitMode jit : kBothTiers) {
     Lisp lisp({.jit = jit});
-    lisp.run("(defun half (n) (declare (xargs :guard (and (natp n) (evenp n)))) (/ n 2))\n"
-             "(defun halves (xs) (if (endp xs) nil (cons (half (car xs)) (halves (cdr xs)))))");
+    lisp.run(
+        "(defun half (n) (declare (xargs :guard (and (natp n) (evenp n)))) (/ n 2))\n"
+        "(defun halves (xs) (if (endp xs) nil (cons (half (car xs)) (halves (cdr xs)))))");
     const std::optional<Error> error = lisp.failure("(halves '(2 4 7))");
     REQUIRE(error);
     CHECK(error->message == "the call (HALF 7) violates the guard of HALF: (EVENP N) is false, where N is 7");

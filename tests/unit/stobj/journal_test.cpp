@@ -63,7 +63,8 @@ struct Family {
     const ArrayHeader array = instance.elements(field);
     if (array.length == 0) return;
     const uint64_t index = random() % array.length;
-    if (holdsChildren) return change(Instance::of(Value::fromBits(loadElement(array.data, field.storage, index))));
+    if (holdsChildren)
+      return change(Instance::of(Value::fromBits(loadElement(array.data, field.storage, index))));
     journal.saveElement(instance, field, index);
     storeElement(array.data, field.storage, index, isRaw(field.storage) ? random() : datum().bits());
   }
@@ -147,7 +148,8 @@ TEST_CASE("a hash table agrees with a map through puts and removals") {
     const auto key = static_cast<int64_t>(random() % 700) << 13;
     const Value old = model.contains(key) ? model[key] : Value::absent();
     const bool removes = random() % 2 == 0;
-    REQUIRE((removes ? table.remove(Value::fixnum(key)) : table.put(Value::fixnum(key), Value::fixnum(i))) == old);
+    REQUIRE((removes ? table.remove(Value::fixnum(key)) : table.put(Value::fixnum(key), Value::fixnum(i))) ==
+            old);
     model[key] = Value::fixnum(i);
     if (removes) model.erase(key);
     REQUIRE(table.size() == model.size());
