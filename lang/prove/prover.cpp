@@ -116,8 +116,13 @@ struct Prover::State {
     if (verdict.status != ClaimStatus::Conditional) return verdict;
     std::erase_if(verdict.dependsOn, [&](const Claim* claim) { return canProveTermination(claim); });
     if (verdict.dependsOn.empty()) return {.status = ClaimStatus::Proved};
-    Verdict strict = Attempt(*this, task, true).search.prove(task.formula, reach);
-    return strict.status == ClaimStatus::Proved ? strict : verdict;
+    Attempt strict(*this, task, true);
+    for (const bool persistent : {false, true}) {
+      if (Verdict proof = strict.search.prove(task.formula, reach, persistent);
+          proof.status == ClaimStatus::Proved)
+        return proof;
+    }
+    return verdict;
   }
 
   Verdict test(const Task& task, const std::vector<GuardConjecture::Part>& parts, TestPlan plan) {
@@ -188,10 +193,15 @@ struct Prover::State {
     proof = attempt.search.prove(task.formula, Reach::Induction);
     if (isDerived(proof)) return firmedUp(proof, task, Reach::Induction);
 
-    tested = testThoroughly(task, doubtful, models);
+    tested = testThoroughly(task, doubtful, attempt.search.models());
     if (tested.status == ClaimStatus::Refuted) return tested;
+    const std::optional<Goal> checkpoint = attempt.search.checkpoint();
+    for (const Reach reach : {Reach::Solving, Reach::Induction}) {
+      const Verdict late = attempt.search.prove(task.formula, reach, true);
+      if (isDerived(late)) return firmedUp(late, task, reach);
+    }
     explain(tested, proof.explanation);
-    if (attempt.search.checkpoint()) explain(tested, describe(*attempt.search.checkpoint()));
+    if (checkpoint) explain(tested, describe(*checkpoint));
     for (const std::string& hint : task.hints.ignored) explain(tested, "This hint was not followed: " + hint);
     return tested;
   }

@@ -10,10 +10,13 @@ namespace {
 constexpr Value kZero = Value::fixnum(0);
 constexpr Value kOne = Value::fixnum(1);
 constexpr Value kMinusOne = Value::fixnum(-1);
-constexpr int64_t kLongestShift = 4096;
 constexpr size_t kMostBitOperands = 6;
 
 Polynomial single(Expr monomial) { return {.addends = {{monomial, kOne}}}; }
+
+Polynomial productOf(Bank& bank, const Exprs& factors) {
+  return factors.empty() ? Polynomial{.constant = kOne} : single(monomialOf(bank, factors));
+}
 
 void addOperands(Expr e, Exprs& operands) {
   for (; e->is(Op::LogAnd); e = e->args[1]) addOperands(e->args[0], operands);
@@ -54,13 +57,12 @@ std::vector<BitProduct> asBitFunction(const Polynomial& p, const std::function<b
 }  // namespace
 
 Expr Arithmetic::simplify(Expr call) {
-  if (call->isArithmetic()) return number(polynomialOf(bank_, call));
+  if (call->isArithmetic()) return number(cancelled(polynomialOf(bank_, call)));
   if (call->accepts == type::kInteger) return integerTest(call);
   switch (call->op) {
     case Op::Less: return less(call->args[0], call->args[1]);
     case Op::Equal: return equation(call);
     case Op::Floor: return number(floor(call->args[0], call->args[1]));
-    case Op::Ash: return shift(call);
     case Op::LogAnd:
     case Op::LogIor:
     case Op::LogXor: return bitwise(call);
@@ -71,6 +73,22 @@ Expr Arithmetic::simplify(Expr call) {
 Expr Arithmetic::number(const Polynomial& p) {
   Expr term = termOf(bank_, p);
   return within(context_.typeOf(term), type::kNumber) ? term : bank_.call(Op::Add, {bank_.integer(0), term});
+}
+
+/// Without each pair of factors X and (/ X), where X is not zero.
+Polynomial Arithmetic::cancelled(const Polynomial& p) {
+  Polynomial result{.constant = p.constant};
+  for (const auto& [monomial, coefficient] : p.addends) {
+    Exprs factors = factorsOf(monomial);
+    for (Expr factor : Exprs(factors)) {
+      if (!factor->is(Op::Reciprocal) || !contains(factors, factor->args[0]) || !contains(factors, factor))
+        continue;
+      if (asNumber(context_.typeOf(factor->args[0])) & type::kZero) continue;
+      for (Expr half : {factor, factor->args[0]}) factors.erase(std::ranges::find(factors, half));
+    }
+    result = addMultiple(heap_, result, coefficient, productOf(bank_, factors));
+  }
+  return result;
 }
 
 Expr Arithmetic::integerPart(Expr e) {
@@ -182,9 +200,7 @@ Polynomial Arithmetic::floor(Expr dividend, Expr divisor) {
         continue;
       }
       factors.erase(found);
-      const Polynomial rest =
-          factors.empty() ? Polynomial{.constant = kOne} : single(monomialOf(bank_, factors));
-      quotient = addMultiple(heap_, quotient, coefficient, rest);
+      quotient = addMultiple(heap_, quotient, coefficient, productOf(bank_, factors));
     }
     dividend = termOf(bank_, top);
     if (context_.showsPositive(top, false) &&
@@ -192,16 +208,6 @@ Polynomial Arithmetic::floor(Expr dividend, Expr divisor) {
       return quotient;
   }
   return addMultiple(heap_, quotient, kOne, single(bank_.call(Op::Floor, {dividend, divisor})));
-}
-
-Expr Arithmetic::shift(Expr call) {
-  const Value count = call->args[1]->value;
-  if (!call->args[1]->isConstant() || !count.isFixnum() || std::abs(count.asFixnum()) > kLongestShift)
-    return call;
-  const Value power = num::shift(heap_, kOne, Value::fixnum(std::abs(count.asFixnum())));
-  Expr x = integerPart(call->args[0]);
-  return number(count.asFixnum() >= 0 ? scaled(heap_, power, polynomialOf(bank_, x))
-                                      : floor(x, bank_.constant(power)));
 }
 
 // Wherever the mask changes, all the bits from there up are added or taken away.

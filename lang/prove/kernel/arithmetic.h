@@ -4,7 +4,7 @@
 
 namespace lockstep::core::prove {
 
-/// Normal forms for arithmetic. Sums and products become polynomials; shifts and masks by constants become
+/// Normal forms for arithmetic. Sums and products become polynomials; masks by constants become
 /// FLOOR; the other bit operations become sums of LOGANDs. Each result equals the call it stands for, given
 /// the context.
 class Arithmetic {
@@ -16,6 +16,7 @@ class Arithmetic {
 
  private:
   Expr number(const Polynomial& p);
+  Polynomial cancelled(const Polynomial& p);
   Expr integerPart(Expr e);
   bool isIntegral(const Polynomial& p);
   std::pair<Expr, Expr> sidesOf(const Polynomial& gap);
@@ -24,7 +25,7 @@ class Arithmetic {
   Expr integerTest(Expr call);
   Polynomial floor(Expr dividend, Expr divisor);
   Polynomial floorByConstant(Polynomial dividend, Value divisor);
-  Expr shift(Expr call);
+
   Polynomial mask(const Polynomial& x, Value bits);
   Polynomial bitwiseAnd(const Polynomial& a, const Polynomial& b);
   Expr bitwise(Expr call);

@@ -220,8 +220,8 @@ void Catalog::readLaw(Value form, std::deque<Rule>& rules) {
   Rule rule = ruleFor(bank_, statement.flattened(bank_));
   for (Value term : Elements(keywordValue(nthCdr(3, form), world().keyword("ON"))))
     rule.trigger.push_back(translate(term));
-  rule.forRewriter = rule.forRewriter && user != world().keyword("SOLVER");
-  rule.forSolver = user != world().keyword("REWRITER");
+  rule.forRewriter = rule.forRewriter && (user.isAbsent() || user == world().keyword("REWRITER"));
+  rule.forSolver = user.isAbsent() || user == world().keyword("SOLVER");
   rule.permutes = rule.permutes && !rule.forRewriter;
   rules.push_back(std::move(rule));
 }

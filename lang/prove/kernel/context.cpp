@@ -60,11 +60,18 @@ void Context::assume(Expr e, bool truth) {
     if (notThen || ruledOut(e->args[2])) {
       assume(e->args[0], !notThen);
       assume(e->args[notThen ? 2 : 1], truth);
+    } else if (const std::optional<bool> test =
+                   e->args[0]->is(Op::Recognizer) ? truthOf(e->args[0]) : std::nullopt) {
+      assume(e->args[*test ? 1 : 2], truth);
     }
     return;
   }
   atoms_.push_back({e, truth});
   epoch_ = ++lastEpoch_;
+  if (e->is(Op::Call) && e->function->builtIn && !e->function->termination &&
+      !theory_.catalog().isRecursive(*e->function)) {
+    if (Expr body = theory_.catalog().unfold(e)) assume(body, truth);
+  }
   if (e->accepts != 0) restrict(e->args[0], truth ? e->accepts : allBut(e->accepts));
   if (e->is(Op::Equal)) assumeEqual(e->args[0], e->args[1], truth);
   if (e->is(Op::Less)) assumeOrdered(e->args[truth ? 0 : 1], e->args[truth ? 1 : 0], truth);
@@ -198,11 +205,16 @@ void Context::addBounds(Expr monomial, std::vector<Inequality>& system) {
 bool Context::showsPositive(const Polynomial& sum, bool strict) {
   std::vector<Inequality> system{{scaled(bank_.heap(), Value::fixnum(-1), sum), !strict}};
   std::vector<const Inequality*> unused;
+  std::vector<Polynomial> nonzero;
   for (size_t i = 0; i < atoms_.size() && !sum.isConstant(); ++i) {
     const Atom atom = atoms_[i];
-    const bool numericEquation =
-        atom.truth && atom.term->is(Op::Equal) && within(typeOf(atom.term->args[0]), kNumber);
-    if (!numericEquation && !atom.term->is(Op::Less)) continue;
+    const auto isNumber = [&](Expr side) { return within(typeOf(side), kNumber); };
+    if (atom.term->is(Op::Equal) ? !std::ranges::all_of(atom.term->args, isNumber) : !atom.term->is(Op::Less))
+      continue;
+    if (atom.term->is(Op::Equal) && !atom.truth) {
+      nonzero.push_back(inequalitiesOf(atom)[0].sum);
+      continue;
+    }
     for (const Inequality& inequality : inequalitiesOf(atom)) unused.push_back(&inequality);
   }
   // Only what is linked to the question by shared unknowns can matter.
@@ -222,7 +234,7 @@ bool Context::showsPositive(const Polynomial& sum, bool strict) {
   }
   uint64_t work = 0;
   const auto integral = [&](Expr monomial) { return within(asNumber(typeOf(monomial)), kInteger); };
-  const bool shown = contradictory(bank_.heap(), std::move(system), integral, work);
+  const bool shown = contradictory(bank_.heap(), std::move(system), nonzero, integral, work);
   theory_.spend(work);
   return shown;
 }

@@ -6,6 +6,7 @@
 #include "prove/kernel/loops.h"
 #include "prove/kernel/simplifier.h"
 #include "prove/kernel/smt_encoder.h"
+#include "term/logic.h"
 #include "value/stack_guard.h"
 
 namespace lockstep::core::prove {
@@ -68,10 +69,18 @@ Proof Kernel::rule(const Rule& rule) {
 }
 
 Proof Kernel::definition(const Function& function) {
+  const auto equals = [&](Expr value) {
+    return bank_.call(Op::Equal, {bank_.call(function, bank_.formalsOf(function)), value});
+  };
+  if (function.kind == FunctionKind::Primitive && function.body.get() &&
+      theory_.catalog().isComputable(function)) {
+    const auto import = [&](const LazyTerm& term) {
+      return bank_.import(logicalForm(bank_.world(), term.get()));
+    };
+    return Fact(bank_.implication(bank_.negation(import(function.guard)), equals(import(function.body))));
+  }
   Expr body = theory_.definitionOf(function);
-  if (!body) return std::nullopt;
-  return Fact(bank_.call(Op::Equal, {bank_.call(function, bank_.formalsOf(function)), body}),
-              function.termination);
+  return body ? std::optional(Fact(equals(body), function.termination)) : std::nullopt;
 }
 
 QuantifierFacts Kernel::choiceFacts(const Function& function, const Quantifier& quantifier) {

@@ -66,6 +66,7 @@ class Kernel {
   // Axioms. Each is empty if the theory does not allow it.
   Proof theorem(const Theorem& theorem);
   Proof rule(const Rule& rule);
+  /// Of a primitive, it gives the value outside the guard.
   Proof definition(const Function& function);
   QuantifierFacts quantifierFacts(const Function& function);
   Fact instance(const Fact& fact, const Bindings& bindings);

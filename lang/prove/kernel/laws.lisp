@@ -1,9 +1,10 @@
 ; The laws of ACL2's built-in functions that the prover takes for granted. A test has ACL2 prove every one.
 ;
-;   (deflaw NAME FORMULA :on (TERM...) [:for :solver | :rewriter])
+;   (deflaw NAME FORMULA :on (TERM...) [:for :solver | :rewriter | :products])
 ;
 ; The solver uses a law wherever all the TERMs occur. The rewriter uses it from left to right, and then the first
-; TERM is its left side. The variable WIDTH is tried at each power of two that a goal mentions.
+; TERM is its left side. The variable WIDTH is tried at each power of two that a goal mentions. A law for
+; :products is instantiated at the goal's own quotients, and at its pairs of products that share the factor W.
 
 ;; Indexing
 
@@ -180,6 +181,10 @@
   (equal (hons-assoc-equal j (hons-remove-assoc k x)) (and (not (equal j k)) (hons-assoc-equal j x)))
   :on ((hons-assoc-equal j (hons-remove-assoc k x))))
 
+(deflaw count-keys-of-hons-remove
+  (equal (count-keys (hons-remove-assoc k x)) (if (hons-assoc-equal k x) (- (count-keys x) 1) (count-keys x)))
+  :on ((count-keys (hons-remove-assoc k x))))
+
 ;; Sizes
 
 (deflaw count-of-parts
@@ -235,12 +240,45 @@
                 (implies (and (posp x) (< 1 y)) (< (floor x y) x))))
   :on ((floor x y)) :for :solver)
 
+(deflaw floor-of-floor
+  (implies (and (integerp x) (posp y) (posp z)) (equal (floor (floor x y) z) (floor x (* y z))))
+  :on ((floor (floor x y) z)) :for :rewriter)
+
+(deflaw products-grow
+  (implies (and (rationalp w) (rationalp x) (rationalp y))
+           (and (implies (and (< 0 w) (< x y)) (< (* w x) (* w y)))
+                (implies (and (< w 0) (< x y)) (< (* w y) (* w x)))
+                (implies (and (<= 0 w) (<= (+ 1 x) y)) (<= (+ w (* w x)) (* w y)))
+                (implies (equal x y) (equal (* w x) (* w y)))))
+  :on ((binary-* w x) (binary-* w y)) :for :products)
+
+(deflaw floor-bounds
+  (implies (and (rationalp x) (rationalp w) (< 0 w))
+           (and (<= (* w (floor x w)) x) (< x (+ w (* w (floor x w))))))
+  :on ((floor x w)) :for :products)
+
+(deflaw reciprocal-twice
+  (equal (/ (/ x)) (fix x))
+  :on ((unary-/ (unary-/ x))) :for :rewriter)
+
+(deflaw reciprocals-shrink
+  (implies (and (rationalp x) (rationalp y) (< 0 x) (< x y)) (< (/ y) (/ x)))
+  :on ((unary-/ x) (unary-/ y)) :for :solver)
+
+(deflaw power-of-sum
+  (implies (and (natp i) (natp j)) (equal (expt r (+ i j)) (* (expt r i) (expt r j))))
+  :on ((expt r (binary-+ i j))) :for :rewriter)
+
+(deflaw powers-double
+  (implies (and (natp i) (equal j (+ 1 i))) (equal (expt 2 j) (* 2 (expt 2 i))))
+  :on ((expt 2 i) (expt 2 j)) :for :solver)
+
 (deflaw powers-grow
-  (implies (and (integerp i) (integerp j) (< i j)) (<= (* 2 (expt 2 i)) (expt 2 j)))
+  (implies (and (natp i) (natp j) (< i j)) (<= (* 2 (expt 2 i)) (expt 2 j)))
   :on ((expt 2 i) (expt 2 j)) :for :solver)
 
 (deflaw power-exceeds-exponent
-  (implies (natp i) (< i (expt 2 i)))
+  (implies (natp i) (if (equal i 0) (equal (expt 2 i) 1) (< i (expt 2 i))))
   :on ((expt 2 i)) :for :solver)
 
 ;; Bits
@@ -248,7 +286,7 @@
 (deflaw shift-by-power
   (equal (ash x n)
          (if (< (ifix n) 0) (floor (ifix x) (expt 2 (- n))) (* (ifix x) (expt 2 (ifix n)))))
-  :on ((ash x n)) :for :solver)
+  :on ((ash x n)) :for :rewriter)
 
 (deflaw logand-commutes
   (equal (logand x y) (logand y x))

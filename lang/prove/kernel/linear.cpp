@@ -35,6 +35,16 @@ class Eliminator {
     return true;
   }
 
+  /// `sum` is not zero, so if it is known not to be negative it is positive.
+  void exclude(Polynomial sum) {
+    sum = scaled(heap_, primitiveScale(heap_, sum), sum);
+    const auto bounds = [&](const Inequality& known) {
+      return equal(known.sum.constant, sum.constant) &&
+             std::ranges::equal(known.sum.addends, sum.addends, sameAddend);
+    };
+    if (std::ranges::any_of(system_, bounds)) add({std::move(sum), true});
+  }
+
   bool findsContradiction(uint64_t& work) {
     while (Expr unknown = cheapestUnknown()) {
       std::vector<Inequality> lower;
@@ -94,12 +104,15 @@ class Eliminator {
 
 }  // namespace
 
-bool contradictory(Heap& heap, std::vector<Inequality> system, const std::function<bool(Expr)>& isInteger,
-                   uint64_t& work) {
+bool contradictory(Heap& heap, std::vector<Inequality> system, const std::vector<Polynomial>& nonzero,
+                   const std::function<bool(Expr)>& isInteger, uint64_t& work) {
   Eliminator eliminator(heap, isInteger);
   work += system.size();
   for (Inequality& inequality : system) {
     if (!eliminator.add(std::move(inequality))) return true;
+  }
+  for (const Polynomial& sum : nonzero) {
+    for (const int64_t sign : {1, -1}) eliminator.exclude(scaled(heap, Value::fixnum(sign), sum));
   }
   return eliminator.findsContradiction(work);
 }

@@ -11,9 +11,9 @@ struct Inequality {
   bool strict = false;
 };
 
-/// Whether Fourier-Motzkin elimination shows that the inequalities cannot all hold. Monomials are unknowns.
-/// Adds the number of inequalities that it derived to `work`.
-bool contradictory(Heap& heap, std::vector<Inequality> system, const std::function<bool(Expr)>& isInteger,
-                   uint64_t& work);
+/// Whether Fourier-Motzkin elimination shows that the inequalities cannot all hold while none of `nonzero`
+/// is zero. Monomials are unknowns. Adds the number of inequalities that it derived to `work`.
+bool contradictory(Heap& heap, std::vector<Inequality> system, const std::vector<Polynomial>& nonzero,
+                   const std::function<bool(Expr)>& isInteger, uint64_t& work);
 
 }  // namespace lockstep::core::prove

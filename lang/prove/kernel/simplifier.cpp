@@ -211,6 +211,17 @@ Expr Simplifier::equality(Expr a, Expr b) {
     checkStack("proving a claim");
     return bank_.conjunction({samePart(0), samePart(1)});
   }
+  if (b->is(Op::Cons)) std::swap(a, b);
+  if (a->is(Op::Cons) && !b->isConstant() && within(context_.typeOf(b), type::kCons) &&
+      nesting_ < kDeepestNesting) {
+    // Worth taking apart if one half is settled.
+    const auto samePart = [&](Op part, Expr e) {
+      return rewriteCall(bank_.call(Op::Equal, {e, settled(bank_.call(part, {b}), false)}), false);
+    };
+    checkStack("proving a claim");
+    const Exprs halves{samePart(Op::Car, a->args[0]), samePart(Op::Cdr, a->args[1])};
+    if (std::ranges::any_of(halves, &Node::isConstant)) return bank_.conjunction(halves);
+  }
   if (within(context_.typeOf(a), type::kBoolean) && within(context_.typeOf(b), type::kBoolean)) {
     return b == bank_.t() ? a : bank_.ite(a, b, bank_.ite(b, bank_.nil(), bank_.t()));
   }
@@ -224,8 +235,9 @@ Expr Simplifier::applyRules(Expr call, bool onlyTruth) {
       if (Expr result = applyRule(*rule, call, onlyTruth)) return result;
     }
   }
-  const bool mayHaveLaws = call->function->builtIn && (call->is(Op::Call) || call->is(Op::Car) ||
-                                                       call->is(Op::Cdr) || call->op >= Op::Floor);
+  const bool mayHaveLaws =
+      call->function->builtIn && (call->is(Op::Call) || call->is(Op::Car) || call->is(Op::Cdr) ||
+                                  call->is(Op::Reciprocal) || call->op >= Op::Floor);
   if (!mayHaveLaws) return nullptr;
   const std::deque<Rule>& laws = theory_.catalog().lawsAbout(*call->function);
   for (size_t i = 0; i < laws.size(); ++i) {

@@ -20,6 +20,7 @@ constexpr std::string_view kPrelude =
 
 constexpr size_t kLongestSpelledList = 40;
 constexpr size_t kShortestUniformList = 4;
+constexpr size_t kLongestUnnamed = 24;
 
 Text form(std::string_view head, const Texts& args) {
   if (args.empty()) return Text(head);
@@ -149,20 +150,39 @@ class SmtEncoder::Formula {
   Text imaginary(Expr e) { return view(e, 'i', &Formula::makeImaginary); }
 
   Text view(Expr e, char kind, Text (Formula::*make)(Expr)) {
-    Text name = Text("?") + kind + std::to_string(e->id);
-    if (auto known = views_.find(name); known != views_.end()) return known->second;
+    const std::pair key(e, kind);
+    if (auto known = views_.find(key); known != views_.end()) return known->second;
     checkStack("proving a claim");
+    encoder_.theory_.spend(1);
     Text text = (this->*make)(e);
-    if (text.size() <= 24) return views_[name] = text;
-    lets_ += "(let ((" + name + " " + text + "))\n";
-    ++openLets_;
-    return views_[name] = name;
+    if (text.size() > kLongestUnnamed) {
+      const Text name = Text("?") + kind + std::to_string(openLets_++);
+      lets_ += "(let ((" + name + " " + text + "))\n";
+      text = name;
+    }
+    made_.push_back(key);
+    return views_[key] = text;
+  }
+
+  /// An arm under a test for an integer is encoded with that knowledge, and its views serve there alone.
+  Text branches(Expr e, Text (Formula::*armView)(Expr)) {
+    Texts parts{truth(e->args[0])};
+    if (e->args[0]->accepts == kInteger && !context_.isInteger(e->args[0]->args[0])) {
+      const Context::Scope scope(context_, e->args[0], true);
+      const size_t before = made_.size();
+      parts.push_back((this->*armView)(e->args[1]));
+      for (; made_.size() > before; made_.pop_back()) views_.erase(made_.back());
+    } else {
+      parts.push_back((this->*armView)(e->args[1]));
+    }
+    parts.push_back((this->*armView)(e->args[2]));
+    return form("ite", parts);
   }
 
   Text makeValue(Expr e) {
     if (e->is(Op::Variable)) return "x" + std::to_string(e->id);
     if (e->isConstant()) return constant(e);
-    if (e->is(Op::If)) return form("ite", {truth(e->args[0]), value(e->args[1]), value(e->args[2])});
+    if (e->is(Op::If)) return branches(e, &Formula::value);
     if (e->isArithmetic()) {
       return byIntegrality(
           integral(e), [&] { return form("int", {integer(e)}); },
@@ -184,7 +204,7 @@ class SmtEncoder::Formula {
     switch (e->op) {
       case Op::If:
         if (e->negated()) return form("not", {truth(args[0])});
-        return form("ite", {truth(args[0]), truth(args[1]), truth(args[2])});
+        return branches(e, &Formula::truth);
       case Op::Recognizer: return memberOf(value(args[0]), e->accepts);
       case Op::TrueListp: return form("proper", {value(args[0])});
       case Op::Equal: return equality(args[0], args[1]);
@@ -268,6 +288,7 @@ class SmtEncoder::Formula {
 
   Text makeInteger(Expr e) {
     if (e->isConstant()) return e->value.get().isInteger() ? numeral(e->value) : "0";
+    if (e->is(Op::If) && integral(e) == "true") return branches(e, &Formula::integer);
     if (!e->isArithmetic()) return form(within(typeOf(e), kInteger) ? "iv" : "ifix", {value(e)});
     return sum(
         e, true, [](Value n) { return numeral(n); },
@@ -296,7 +317,8 @@ class SmtEncoder::Formula {
   SmtEncoder& encoder_;
   Bank& bank_;
   Context context_;
-  std::unordered_map<Text, Text> views_;
+  std::map<std::pair<Expr, char>, Text> views_;
+  std::vector<std::pair<Expr, char>> made_;
   Text lets_;
   size_t openLets_ = 0;
 };

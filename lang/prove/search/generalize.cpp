@@ -85,7 +85,21 @@ Proof Search::fertilized(const Goal& goal, const Tactic& rest) {
 
 Goal Search::withoutIdleHypotheses(const Goal& goal) {
   Goal lean = goal;
-  Exprs bySize = goal.hypotheses;
+  // First those that no chain of shared variables links to the conclusion.
+  Exprs linked = variablesOf(goal.conclusion);
+  const auto isLinked = [&](Expr e) {
+    return std::ranges::any_of(variablesOf(e), [&](Expr v) { return contains(linked, v); });
+  };
+  for (size_t before = 0; before != linked.size();) {
+    before = linked.size();
+    for (Expr hypothesis : goal.hypotheses) {
+      for (Expr variable : isLinked(hypothesis) ? variablesOf(hypothesis) : Exprs{}) {
+        if (!contains(linked, variable)) linked.push_back(variable);
+      }
+    }
+  }
+  if (!linked.empty()) std::erase_if(lean.hypotheses, std::not_fn(isLinked));
+  Exprs bySize = lean.hypotheses;
   std::ranges::stable_sort(bySize, std::greater{}, &Node::size);
   // Only a hypothesis about what the induction changes can be in its way.
   const std::vector<Scheme> schemes = schemesFor(theory_, goal);
@@ -140,29 +154,39 @@ Proof Search::byGeneralizing(const Goal& goal, int depth) {
     return kernel_.simplify(lemma,
                             [&](const Goal& simple) { return byInduction(simple, std::max(depth, 1)); });
   };
-  const Tactic generalizing = [&](const Goal& special) -> Proof {
-    const Exprs blockers = inductionBlockers(theory_.catalog(), special);
-    Exprs common = commonTerms(special);
-    std::erase_if(common, isAccess);
-    std::vector<Exprs> choices;
-    const auto choose = [&](Exprs terms) {
-      terms.insert(terms.end(), blockers.begin(), blockers.end());
-      if (std::ranges::count(choices, terms) == 0) choices.push_back(std::move(terms));
+  // A lemma that puts variables for terms is the likelier to be proved, so all those are tried first.
+  for (const bool bold : {true, false}) {
+    const Tactic generalizing = [&](const Goal& special) -> Proof {
+      const Exprs blockers = inductionBlockers(theory_.catalog(), special);
+      Exprs common = commonTerms(special);
+      std::erase_if(common, isAccess);
+      std::vector<Exprs> choices{bold ? common : Exprs{}};
+      for (size_t i = 0; bold && common.size() > 1 && i < std::min(common.size(), kMostGeneralizations); ++i)
+        choices.push_back({common[i]});
+      for (Exprs& terms : choices) {
+        if (terms.empty() && (bold || (depth > 1 && blockers.empty()))) continue;
+        terms.insert(terms.end(), blockers.begin(), blockers.end());
+        if (Proof proof = inductionsLeft_ > 0 ? generalized(special, terms, asLemma) : std::nullopt)
+          return proof;
+      }
+      return std::nullopt;
     };
-    choose(common);
-    for (size_t i = 0; i < common.size() && i < kMostGeneralizations; ++i) choose({common[i]});
-    choose({});
-    for (const Exprs& terms : choices) {
-      if (Proof proof = inductionsLeft_ > 0 ? generalized(special, terms, asLemma) : std::nullopt)
-        return proof;
-    }
-    return std::nullopt;
-  };
-  const Tactic ifPlausible = [&](const Goal& rest) {
-    return tester_.isPlausible(rest) ? generalizing(rest) : std::nullopt;
-  };
-  if (Proof proof = depth > 0 ? fertilized(goal, ifPlausible) : std::nullopt) return proof;
-  return generalizing(goal);
+    const Tactic ifPlausible = [&](const Goal& rest) {
+      return tester_.isPlausible(rest) ? generalizing(rest) : std::nullopt;
+    };
+    // The rewriter may have used the equations already.
+    Goal bare = goal;
+    std::erase_if(bare.hypotheses, [](Expr e) {
+      return e->is(Op::Equal) && std::ranges::none_of(e->args, &Node::isConstant) &&
+             std::ranges::any_of(e->args, [](Expr side) { return side->is(Op::Call); });
+    });
+    if (Proof proof =
+            depth > 0 && bare != goal ? kernel_.generalize(goal, bare, {}, ifPlausible) : std::nullopt)
+      return proof;
+    if (Proof proof = depth > 0 ? fertilized(goal, ifPlausible) : std::nullopt) return proof;
+    if (Proof proof = generalizing(goal)) return proof;
+  }
+  return std::nullopt;
 }
 
 }  // namespace lockstep::core::prove

@@ -16,6 +16,7 @@ constexpr unsigned kTheoremWeight = 4;
 constexpr unsigned kRecursionWeight = 14;
 constexpr size_t kMostLemmas = 300;
 constexpr size_t kMostWidths = 8;
+constexpr size_t kMostProductFacts = 24;
 constexpr uint32_t kLargestLemma = 2000000;
 
 std::vector<const Function*> functionsIn(Bank& bank, const Exprs& terms) {
@@ -70,12 +71,20 @@ const std::vector<LemmaChooser::Offer>& LemmaChooser::offersAbout(const Function
     offer(offers, normal, triggersForQuantifier(self, normal.formula()), kQuantifierWeight);
   }
   for (const Fact& fact : quantified.witnesses) offer(offers, kernel_.normalized(fact), {{self}}, kLawWeight);
+  // What is said of each element of a list is of use only where lists are indexed.
+  const auto indexesList = [&](Expr e) { return e->is(Op::Nth) && contains(self->args, e->args[1]); };
+  if (!function.witness && !offers.empty() &&
+      std::ranges::any_of(subtermsOf(offers.back().lemma.fact.formula()), indexesList)) {
+    for (Offer& made : offers) made.needsIndexing = true;
+  }
   if (const Proof definition = function.witness ? std::nullopt : kernel_.definition(function)) {
     const size_t before = offers.size();
     const bool recursive = theory_.catalog().isRecursive(function);
-    offer(offers, recursive ? kernel_.normalized(*definition) : *definition, {{self}},
+    offer(offers, recursive || function.builtIn ? kernel_.normalized(*definition) : *definition, {{self}},
           recursive ? kRecursionWeight : kLawWeight);
     if (offers.size() > before) offers.back().unrollsLoop = !quantified.instances.empty();
+    if (offers.size() > before)
+      offers.back().lastResort = self->is(Op::Expt) || function.kind == FunctionKind::Primitive;
   }
   return offers;
 }
@@ -100,10 +109,46 @@ const std::vector<LemmaChooser::Offer>& LemmaChooser::offersOf(const Rule& rule,
   return entry->second;
 }
 
+std::vector<Fact> LemmaChooser::factsAboutProducts(const Goal& goal) {
+  // Each way of seeing a product as one factor times the rest.
+  Bindings products;
+  for (Expr term : subtermsOf(goal.formula(bank_))) {
+    Exprs factors = term->is(Op::Multiply) ? factorsOf(term)
+                    : term->is(Op::Floor)  ? Exprs{term->args[1], term}
+                                           : Exprs{};
+    if (std::ranges::any_of(factors, &Node::isConstant)) continue;
+    for (size_t i = 0; i < factors.size(); ++i) {
+      Exprs others = factors;
+      others.erase(others.begin() + static_cast<ptrdiff_t>(i));
+      const std::pair split(factors[i], monomialOf(bank_, others));
+      if (std::ranges::count(products, split) == 0) products.push_back(split);
+    }
+  }
+  std::vector<Fact> facts;
+  const auto variable = [&](std::string_view name) { return bank_.variable(bank_.world().symbol(name)); };
+  for (const auto& [shared, first] : products) {
+    for (const Rule& law :
+         first->is(Op::Floor) ? theory_.catalog().lawsAbout(*first->function) : std::deque<Rule>{}) {
+      Bindings bindings;
+      if (law.forRewriter || law.forSolver || first->args[1] != shared ||
+          !match(bank_, law.trigger[0], first, bindings))
+        continue;
+      facts.push_back(kernel_.instance(*kernel_.rule(law), bindings));
+    }
+    for (const auto& [other, second] : products) {
+      if (shared != other || first == second || facts.size() >= kMostProductFacts) continue;
+      for (const Rule& law : theory_.catalog().lawsAbout(bank_.world().builtIn("BINARY-*"))) {
+        facts.push_back(kernel_.instance(
+            *kernel_.rule(law), {{variable("W"), shared}, {variable("X"), first}, {variable("Y"), second}}));
+      }
+    }
+  }
+  return facts;
+}
+
 std::vector<Lemma> LemmaChooser::lemmasFor(const Goal& goal, bool thorough) {
-  const Exprs terms = subtermsOf(goal.formula(bank_));
-  const bool indexes =
-      std::ranges::any_of(terms, [](Expr e) { return e->is(Op::Nth) || e->is(Op::UpdateNth); });
+  const Exprs terms = subtermsOf(withConstantsSpelledOut(bank_, goal.formula(bank_)));
+  const bool indexes = std::ranges::any_of(terms, [](Expr e) { return e->op >= Op::Nth; });
   std::vector<const Function*> functions = functionsIn(bank_, {goal.formula(bank_)});
   const auto isPresent = [&](const Function* function) {
     return std::ranges::count(functions, function) > 0;
@@ -111,7 +156,8 @@ std::vector<Lemma> LemmaChooser::lemmasFor(const Goal& goal, bool thorough) {
   std::vector<const Offer*> waiting;
   const auto consider = [&](const std::vector<Offer>& offers) {
     for (const Offer& offered : offers) {
-      if (thorough || !indexes || !offered.unrollsLoop) waiting.push_back(&offered);
+      if (thorough || !(offered.lastResort || (indexes ? offered.unrollsLoop : offered.needsIndexing)))
+        waiting.push_back(&offered);
     }
   };
   for (const Rule* rule : theory_.rules()) {

@@ -15,13 +15,18 @@ class LemmaChooser {
   /// Unless `thorough`, leaves out what is more likely to distract than to help.
   std::vector<Lemma> lemmasFor(const Goal& goal, bool thorough);
 
+  /// Facts about the products in `goal`, which let linear arithmetic compare them.
+  std::vector<Fact> factsAboutProducts(const Goal& goal);
+
  private:
   struct Offer {
     Lemma lemma;
     /// The functions of each trigger, and of the formula.
     std::vector<std::vector<const Function*>> needs;
     std::vector<const Function*> brings;
+    bool lastResort = false;
     bool unrollsLoop = false;
+    bool needsIndexing = false;
   };
   void offer(std::vector<Offer>& offers, const Fact& normal, std::vector<Exprs> triggers, unsigned weight);
   const std::vector<Offer>& offersAbout(const Function& function);

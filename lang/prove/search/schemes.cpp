@@ -81,10 +81,15 @@ std::optional<Scheme> schemeOf(Catalog& catalog, Expr call) {
 }
 
 std::vector<Scheme> schemesFor(Theory& theory, const Goal& goal) {
+  const bool conclusionRecurs = std::ranges::any_of(subtermsOf(goal.conclusion), [&](Expr e) {
+    return e->isCall() && theory.catalog().isRecursive(*e->function);
+  });
   std::vector<Scheme> suggested;
   for (Expr term : subtermsOf(goal.formula(theory.bank()))) {
     if (!term->isCall() || !isUnfolded(theory, term) || !theory.definitionOf(*term->function)) continue;
     if (std::optional<Scheme> scheme = schemeOf(theory.catalog(), term)) {
+      // Laws say nearly all there is to say of these.
+      if (!term->is(Op::Call) && conclusionRecurs && !occursIn(term, goal.conclusion)) continue;
       scheme->merit += occursIn(term, goal.conclusion) ? 2 : 0;
       suggested.push_back(std::move(*scheme));
     }

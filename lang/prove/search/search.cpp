@@ -14,11 +14,11 @@ constexpr int kQuickSplits = 24;
 constexpr int kDeepestInduction = 3;
 constexpr int kMostInductions = 14;
 constexpr size_t kMostModels = 6;
-constexpr uint32_t kSolverSteps = 1500000;
-/// What a call of the solver costs before it takes a step.
-constexpr uint64_t kSolverOverhead = 30000;
-/// A claim is given up when the calls that failed have taken this many steps.
-constexpr uint64_t kMostWastedSolverSteps = 4000000;
+/// The solver's steps for one goal. It is slow to give up, and most proofs need few.
+constexpr uint32_t kBriefSolverSteps = 130'000;
+constexpr uint32_t kLongSolverSteps = 1'500'000;
+/// An attempt ends when the calls that failed have taken this many steps.
+constexpr uint64_t kMostWastedSolverSteps = 2'500'000;
 
 /// The test of an IF within the goal that has no IF within itself; null if there is none.
 Expr firstTestOf(const Goal& goal) {
@@ -66,7 +66,13 @@ Search::Search(Theory& theory, Tester& tester, SearchMemory& memory, const Hints
       kernel_(theory),
       lemmas_(theory, kernel_) {}
 
-Verdict Search::prove(Expr formula, Reach reach) {
+Verdict Search::prove(Expr formula, Reach reach, bool persistent) {
+  if (persistent && !ranOutOfSolverSteps_) return {};
+  solverSteps_ = !persistent                 ? kBriefSolverSteps
+                 : reach == Reach::Induction ? kLongSolverSteps / 3
+                                             : kLongSolverSteps;
+  wastedSolverSteps_ = 0;
+  inductedOn_.clear();
   inductionsLeft_ = kMostInductions;
   try {
     if (const Proof proof = start({{}, formula}, reach)) return kernel_.verdictOn(formula, *proof);
@@ -152,25 +158,48 @@ Proof Search::bySplitting(const Goal& goal, int& splitsLeft) {
 }
 
 Proof Search::bySolver(const Goal& goal) {
-  Expr formula = goal.formula(bank_);
-  if (auto known = solved_.find(formula); known != solved_.end()) return known->second;
+  const std::vector<Fact> facts = lemmas_.factsAboutProducts(goal);
+  const std::function<Proof(const Goal&, size_t)> addFacts = [&](const Goal& informed, size_t next) {
+    if (next == facts.size()) return solve(informed);
+    return kernel_.use(informed, facts[next], [&](const Goal& more) { return addFacts(more, next + 1); });
+  };
+  return addFacts(goal, 0);
+}
+
+Proof Search::solve(const Goal& goal) {
+  Solved& solved = solved_[goal.formula(bank_)];
   SmtSolver* solver = memory_.solver();
-  Proof proof;
-  for (const bool thorough : {false, true}) {
-    if (!solver || wastedSolverSteps_ >= kMostWastedSolverSteps) break;
+  while (solver && !solved.proof && wastedSolverSteps_ < kMostWastedSolverSteps) {
+    // If the solver ran out of things to try it is given more; if it ran out of steps, more of those.
+    const bool deeper = solved.saturated && !solved.deep && solved.taken < solverSteps_ / 3;
+    if (solved.steps > 0 && !deeper && (solved.saturated || solved.steps >= solverSteps_)) break;
     theory_.catalog().executor().checkInterrupt();
-    const SmtQuery limits{.steps = thorough ? kSolverSteps / 4 : kSolverSteps,
-                          .depth = kInstantiationDepth * (thorough ? 2 : 1)};
-    Kernel::Solution solution = kernel_.solve(goal, lemmas_.lemmasFor(goal, thorough), *solver, limits);
+    solved.deep = solved.deep || deeper;
+    solved.steps = solverSteps_;
+    const SmtQuery limits{.steps = solverSteps_, .depth = kInstantiationDepth * (solved.deep ? 2 : 1)};
+    Kernel::Solution solution = kernel_.solve(goal, lemmas_.lemmasFor(goal, solved.deep), *solver, limits);
     trace(bank_, solution.proof ? "z3 proved" : "z3 FAILED", goal, solution.steps);
-    proof = solution.proof;
-    if (proof) break;
-    wastedSolverSteps_ += solution.steps + kSolverOverhead;
+    solved.proof = solution.proof;
+    solved.taken = solution.steps;
+    solved.saturated = solution.steps < solverSteps_ * 9 / 10;
+    if (!solved.proof) wastedSolverSteps_ += solution.steps;
     if (!solution.model.empty() && models_.size() < kMostModels) models_.push_back(std::move(solution.model));
-    // Looking deeper helps only if the solver ran out of things to try.
-    if (solution.steps >= limits.steps / 8) break;
   }
-  return solved_[formula] = proof;
+  ranOutOfSolverSteps_ =
+      ranOutOfSolverSteps_ || (solver && !solved.proof && !(solved.saturated && solved.deep));
+  return solved.proof;
+}
+
+/// A quantified literal that says something of its witness, and so loses nothing by being expanded.
+Expr Search::quantifierToExpand(const Goal& goal) {
+  for (Expr literal : goal.assuming(bank_.negation(goal.conclusion)).hypotheses) {
+    Expr call = literal->negated() ? literal->negated() : literal;
+    if (!call->isCall() || !call->function->witness || !theory_.enabled(call->function->name)) continue;
+    const std::optional<Quantifier> quantifier = theory_.catalog().quantifierOf(*call->function);
+    if (quantifier && quantifier->universal == (call != literal) && theory_.definitionOf(*call->function))
+      return call;
+  }
+  return nullptr;
 }
 
 Proof Search::attack(const Goal& goal, Stage stage) {
@@ -193,6 +222,9 @@ Proof Search::attackSimplified(const Goal& goal, Stage stage) {
   if (Proof proof = bySolver(goal)) return proof;
   if (wastedSolverSteps_ >= kMostWastedSolverSteps) return std::nullopt;
   if (Proof proof = stage.whole ? byInduction(goal, stage.depth) : std::nullopt) return proof;
+  if (Expr call = quantifierToExpand(goal)) {
+    return kernel_.expand(goal, call, [&](const Goal& expanded) { return attack(expanded, {stage.depth}); });
+  }
   if (Expr test = firstTestOf(goal)) {
     return kernel_.cases(goal, test, [&](const Goal& split) { return attack(split, {stage.depth}); });
   }

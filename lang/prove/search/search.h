@@ -28,7 +28,8 @@ class Search {
   Search(Theory& theory, Tester& tester, SearchMemory& memory, const Hints& hints);
 
   /// Short of `proved` or `conditional`, the result is `assumed`.
-  Verdict prove(Expr formula, Reach reach);
+  /// A `persistent` attempt repeats an earlier one, with more steps wherever the solver ran out of them.
+  Verdict prove(Expr formula, Reach reach, bool persistent = false);
   /// Where the last attempt stopped.
   const std::optional<Goal>& checkpoint() const { return checkpoint_; }
   /// Values with which the solver could not rule out that the formula is false.
@@ -43,11 +44,22 @@ class Search {
     bool whole = false;
   };
 
+  /// What the solver has made of a goal so far.
+  struct Solved {
+    Proof proof;
+    uint32_t steps = 0;
+    uint64_t taken = 0;
+    bool deep = false;
+    bool saturated = false;
+  };
+
   Proof followHints(const Goal& goal, size_t next, const Tactic& rest);
   Proof start(const Goal& goal, Reach reach);
   Proof directly(const Goal& goal, bool withSolver);
   Proof bySplitting(const Goal& goal, int& splitsLeft);
   Proof bySolver(const Goal& goal);
+  Proof solve(const Goal& goal);
+  Expr quantifierToExpand(const Goal& goal);
   Proof attack(const Goal& goal, Stage stage);
   Proof attackSimplified(const Goal& goal, Stage stage);
   Proof byInduction(const Goal& goal, int depth);
@@ -69,11 +81,13 @@ class Search {
   const Hints& hints_;
   Kernel kernel_;
   LemmaChooser lemmas_;
-  std::unordered_map<Expr, Proof> solved_;
+  std::unordered_map<Expr, Solved> solved_;
   std::unordered_set<Expr> inductedOn_;
   std::optional<Goal> checkpoint_;
   std::vector<Bindings> models_;
+  uint32_t solverSteps_ = 0;
   uint64_t wastedSolverSteps_ = 0;
+  bool ranOutOfSolverSteps_ = false;
   int inductionsLeft_ = 0;
 };
 

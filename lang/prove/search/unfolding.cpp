@@ -18,22 +18,23 @@ bool isSmallConstant(Expr e) {
 
 size_t weightOf(Expr e) { return e->size + (e->isConstant() ? 2 * lengthOf(e->value) : 0); }
 
-/// Whether `opened` makes one of `calls` whatever the first test gives, so that the test must have been
-/// settled.
-bool passedFirstTest(Catalog& catalog, Expr call, Expr opened, const std::vector<size_t>& controllers) {
-  Exprs tests;
-  for (const CallSite& site : catalog.callSitesOf(*call->function))
-    tests.push_back(site.tests.empty() ? site.call : site.tests[0]);
-  const Exprs formals = catalog.bank().formalsOf(*call->function);
-  if (!opened->is(Op::If)) return true;
-  // An undecided test of a constant counter is a comparison with a bound that is not constant.
-  return std::ranges::all_of(tests, [&](Expr test) {
-    const Exprs tested = variablesOf(test);
-    for (size_t i = 0; i < formals.size(); ++i) {
-      const bool controls = std::ranges::count(controllers, i) > 0;
-      if (contains(tested, formals[i]) && !controls && !call->args[i]->isConstant()) return false;
-    }
-    return true;
+/// Whether a recursion on small constants is bound to end soon, if `next` follows `call`.
+bool endsSoon(Catalog& catalog, Expr call, Expr next, const std::vector<size_t>& controllers) {
+  const auto grows = [&](size_t i) {
+    const Value before = call->args[i]->value;
+    const Value after = next->args[i]->value;
+    return before.isFixnum() && after.isFixnum() && std::abs(after.asFixnum()) > std::abs(before.asFixnum());
+  };
+  if (std::ranges::none_of(controllers, grows)) return true;
+  // A count up needs a bound that is a small constant too.
+  Bank& bank = catalog.bank();
+  Expr tests = bank.conjunction(catalog.callSitesOf(*call->function).at(0).tests);
+  Expr counter = bank.variable(call->function->formals[controllers[0]]);
+  const Bindings actuals = bank.bindFormals(*call->function, call->args);
+  return std::ranges::any_of(subtermsOf(tests), [&](Expr test) {
+    if ((!test->is(Op::Less) && !test->is(Op::Equal)) || !contains(test->args, counter)) return false;
+    Expr bound = bank.replace(test->args[test->args[0] == counter ? 1 : 0], actuals);
+    return isSmallConstant(bound) && bound != bank.integer(0);
   });
 }
 
@@ -123,13 +124,19 @@ Unfolding judgeUnfolding(Catalog& catalog, Expr call, Expr opened, const std::un
   if (std::ranges::all_of(calls, [&](Expr e) { return weight(e) < weight(call); })) {
     return opened->size < 2000 ? Unfolding::Continue : Unfolding::Accept;
   }
-  if (allControllers(call, isSmallConstant) && passedFirstTest(catalog, call, opened, controllers) &&
-      std::ranges::all_of(calls, [&](Expr e) { return allControllers(e, isSmallConstant); })) {
+  if (allControllers(call, isSmallConstant) && std::ranges::all_of(calls, [&](Expr e) {
+        return allControllers(e, isSmallConstant) && endsSoon(catalog, call, e, controllers);
+      })) {
     return calls.size() == 1 ? Unfolding::Continue : Unfolding::Accept;
   }
   const auto isPresent = [&](Expr e) { return present.contains(e) && !e->isConstant(); };
-  if (std::ranges::any_of(calls, isPresent)) return Unfolding::Accept;
+  const auto isPart = [](Expr e) { return e->is(Op::Car) || e->is(Op::Cdr); };
   const bool familiar = std::ranges::all_of(calls, [&](Expr e) { return allControllers(e, isPresent); });
+  if (std::ranges::any_of(calls, isPresent) && (familiar || std::ranges::all_of(calls, [&](Expr e) {
+                                                  return isPresent(e) || std::ranges::any_of(e->args, isPart);
+                                                }))) {
+    return Unfolding::Accept;
+  }
   return familiar && !call->is(Op::Nth) && !call->is(Op::UpdateNth) ? Unfolding::Accept : Unfolding::Reject;
 }
 

@@ -40,7 +40,11 @@ class Z3Solver : public SmtSolver {
     reply.steps = stepsSinceLastCheck(solver.get());
     if (reply.unsatisfiable) {
       readCore(solver.get(), reply);
-    } else {
+    } else if (reply.steps < query.steps &&
+               (answer == Z3_L_TRUE ||
+                std::string(Z3_solver_get_reason_unknown(z3_, solver.get())).find("incomplete") !=
+                    std::string::npos)) {
+      // Asking for the model of a search that was cut short crashes Z3 4.8.
       readModel(solver.get(), reply);
     }
     return reply;
@@ -82,8 +86,7 @@ class Z3Solver : public SmtSolver {
     // The older arithmetic solver is the quicker one here, and keeps better to its limit.
     Z3_params_set_uint(z3_, params.get(), symbol("arith.solver"),
                        getenv("ARITH") ? atoi(getenv("ARITH")) : 2);
-    if (const char* tune = getenv("SPLIT"))
-      Z3_params_set_uint(z3_, params.get(), symbol("case_split"), atoi(tune));
+
     Z3_solver_set_params(z3_, solver, params.get());
   }
 
