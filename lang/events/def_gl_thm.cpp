@@ -79,16 +79,30 @@ class SymbolicTheorem {
 
   Verdict judge(ProofEffort effort) {
     readLimits();
-    Report report;
-    if (effort != ProofEffort::Test) {
-      report = isSplit() ? decideByCases() : decide({hypothesis_, conclusion_, bindingsAt("G-BINDINGS")});
-      if (report.finding != Finding::Undecided) return symbolic::verdictOf(world_, formula_, report);
-    }
-    Verdict tested = context_.prover.judgeTheorem(name_, formula_, kNil, ProofEffort::Test);
-    if (effort != ProofEffort::Test && tested.status != ClaimStatus::Refuted) {
-      tested.explanation = symbolic::verdictOf(world_, formula_, report).explanation;
-    }
+    const auto test = [&] { return context_.prover.judgeTheorem(name_, formula_, kNil, ProofEffort::Test); };
+    if (effort == ProofEffort::Test) return test();
+    const Report report =
+        isSplit() ? decideByCases() : decide({hypothesis_, conclusion_, bindingsAt("G-BINDINGS")});
+    const Verdict verdict = symbolic::verdictOf(world_, formula_, report);
+    if (report.finding != Finding::Undecided) return provingTermination(verdict);
+    Verdict tested = test();
+    if (tested.status != ClaimStatus::Refuted) tested.explanation = verdict.explanation;
     return tested;
+  }
+
+  /// The functions of a book that has no certificate are only assumed to terminate, but most are easily shown
+  /// to.
+  Verdict provingTermination(Verdict verdict) {
+    if (verdict.status != ClaimStatus::Conditional) return verdict;
+    std::erase_if(verdict.dependsOn, [&](const Claim* claim) {
+      const Function* function = world_.function(claim->name);
+      return function != nullptr && function->termination == claim && function->recursive() &&
+             claim->verdict.status == ClaimStatus::Assumed &&
+             context_.prover.judgeTermination(function->clique, ProofEffort::Prove).status ==
+                 ClaimStatus::Proved;
+    });
+    if (verdict.dependsOn.empty()) verdict.status = ClaimStatus::Proved;
+    return verdict;
   }
 
   std::vector<symbolic::Binding> bindingsAt(std::string_view key) {

@@ -16,6 +16,8 @@ namespace lockstep::core::symbolic {
 /// "can this happen?" without a back end.
 class Circuit {
  public:
+  static constexpr size_t kSamples = 256;
+
   explicit Circuit(Budget& budget);
 
   Bit newInput();
@@ -35,7 +37,7 @@ class Circuit {
 
  private:
   /// The last word holds the samples that were added.
-  using Samples = std::array<uint64_t, 4>;
+  using Samples = std::array<uint64_t, kSamples / 64>;
 
   Bit intern(Gate gate);
   uint32_t& slotFor(const Gate& gate);

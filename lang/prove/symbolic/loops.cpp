@@ -43,10 +43,16 @@ class Progression {
     for (size_t i = 0; i < current.size(); ++i) {
       if (previous[i] == current[i]) {
         strides_.emplace_back();
-      } else if (sameButForCounter(previous[i], current[i]) && counterOf(previous[i]).isConcrete() &&
-                 counterOf(current[i]).isConcrete()) {
-        strides_.push_back(algebra.integers.subtract(counterOf(current[i]), counterOf(previous[i])));
+        continue;
       }
+      if (!sameButForCounter(previous[i], current[i])) return;
+      const Object before = counterOf(previous[i]);
+      const Object after = counterOf(current[i]);
+      // Data is not worth asking the solver about.
+      if (!comesFromConstants(before) || !comesFromConstants(after)) return;
+      const Object stride = algebra.paths.tighten(algebra.integers.subtract(after, before));
+      if (!stride.isConcrete()) return;
+      strides_.push_back(stride);
     }
   }
 
@@ -183,8 +189,10 @@ Object Interpreter::runLoop(Routine& routine, size_t frame) {
 /// Runs the k-th iteration from now for an unknown k, and finds the least k at which it may do anything but
 /// go on to the next. By induction the loop gets that far, so `state` can move there at once. Returns k.
 uint64_t Interpreter::skipAhead(Routine& routine, std::span<const Object> previous, State& state) {
+  if (skipping_) return 0;
+  const Paths::Scope onPath(algebra_.paths, state.path);
   const Progression progression(algebra_, previous, state.arguments);
-  if (skipping_ || !progression.exists()) return 0;
+  if (!progression.exists()) return 0;
   Budget& budget = algebra_.budget;
   Circuit& circuit = algebra_.circuit;
   Paths& paths = algebra_.paths;
@@ -206,7 +214,6 @@ uint64_t Interpreter::skipAhead(Routine& routine, std::span<const Object> previo
       const Bit advances = progression.advances(trial.arguments, next.arguments);
       goesOn = circuit.either(goesOn, circuit.both(next.path->condition, advances));
     }
-    const Paths::Scope onPath(paths, state.path);
     const Bit stops = paths.settle(!goesOn);
     if (stops == kFalse) return 0;
     const Paths::Scope stopping(paths, stops);

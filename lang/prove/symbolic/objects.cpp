@@ -17,8 +17,6 @@ bool sameShape(Object a, Object b) {
   return b.isConcrete() && equal(a.value(), b.value());
 }
 
-bool comesFromConstants(Object integer) { return integer.isConcrete() || integer.as<Integer>()->merged; }
-
 }  // namespace
 
 Value least(Value a, Value b) { return num::compare(a, b) <= 0 ? a : b; }

@@ -78,6 +78,10 @@ struct Integer : Node {
   uint64_t comparedWith = 0;
 };
 
+inline bool comesFromConstants(Object integer) {
+  return integer.isConcrete() || integer.as<Integer>()->merged;
+}
+
 /// A cons. One that joins two others works out its car and cdr only when they are asked for.
 struct Pair : Node {
   static constexpr Kind kKind = Kind::Pair;

@@ -5,6 +5,7 @@
 #include "prove/kernel/dependencies.h"
 #include "prove/symbolic/interpreter.h"
 #include "prove/symbolic/unknowns.h"
+#include "value/numbers.h"
 #include "value/printer.h"
 
 namespace lockstep::core::symbolic {
@@ -13,6 +14,14 @@ namespace {
 using Assignment = std::vector<std::pair<Value, Value>>;
 
 constexpr Limits kBriefLimits{.steps = 2'000'000, .rounds = 1};
+
+constexpr unsigned kGuesses = 64;
+constexpr uint64_t kStepsPerGuess = 500'000;
+
+/// Ends a proof early.
+struct Guessed {
+  Assignment counterexample;
+};
 
 struct Machine {
   Machine(World& world, Executor& executor, const Limits& limits, const Progress& progress,
@@ -26,6 +35,19 @@ struct Machine {
   Interpreter interpreter;
 };
 
+Report attempt(const std::function<Report()>& proof) {
+  try {
+    return proof();
+  } catch (const GiveUp& failure) {
+    return {.reason = failure.reason};
+  } catch (const Error& error) {
+    if (error.kind != ErrorKind::Limit && error.kind != ErrorKind::Runtime) throw;
+    std::string reason = error.message;
+    if (reason.ends_with('.')) reason.pop_back();
+    return {.reason = reason};
+  }
+}
+
 class Proof {
  public:
   Proof(World& world, Executor& executor, const Conjecture& conjecture, const Limits& limits,
@@ -34,7 +56,9 @@ class Proof {
         executor_(executor),
         conjecture_(conjecture),
         limits_(limits),
-        machine_(world, executor, limits, progress, Interpreter::Mode::Symbolic),
+        progress_(progress),
+        machine_(
+            world, executor, limits, [this](auto line) { onProgress(line); }, Interpreter::Mode::Symbolic),
         variables_(
             freeVariables(makeIf(conjecture.hypothesis, conjecture.conclusion, conjecture.hypothesis))) {}
 
@@ -90,10 +114,43 @@ class Proof {
     }
 
     for (Object& value : values_) value = narrowed(value);
-    const auto counterexample = find(!truthOf(conjecture_.conclusion));
-    if (!counterexample) return {Finding::Valid};
-    if (holds(conjecture_.conclusion, *counterexample)) throw GiveUp{kUnconfirmed};
-    return {Finding::Falsified, *counterexample};
+    try {
+      mayGuess_ = true;
+      const auto counterexample = find(!truthOf(conjecture_.conclusion));
+      if (!counterexample) return {Finding::Valid};
+      if (holds(conjecture_.conclusion, *counterexample, limits_)) throw GiveUp{kUnconfirmed};
+      return {Finding::Falsified, *counterexample};
+    } catch (const Guessed& guessed) {
+      return {Finding::Falsified, guessed.counterexample};
+    }
+  }
+
+  /// Only a long proof reports progress. Some are long because the conjecture is false, as when a stack may
+  /// overrun the code, so the first report is the time to try a few values.
+  void onProgress(std::string_view line) {
+    if (std::exchange(mayGuess_, false)) guess();
+    if (progress_) progress_(line);
+  }
+
+  void guess() {
+    std::mt19937_64 random;
+    for (unsigned i = 0; i < kGuesses; ++i) {
+      Assignment assignment = assignmentAt(random() % Circuit::kSamples);
+      for (size_t k = 0; k < values_.size(); ++k) {
+        if (!values_[k].isInteger() || random() % 3 == 0) continue;
+        const Value offset = Value::fixnum(static_cast<int64_t>(random() % (uint64_t{2} << i % 8)));
+        assignment[k].second = random() % 2 == 0 ? num::add(world_.heap(), lowOf(values_[k]), offset)
+                                                 : num::subtract(world_.heap(), highOf(values_[k]), offset);
+      }
+      const Report report = attempt([&] {
+        const Limits brief{.steps = kStepsPerGuess, .rounds = 1};
+        const bool fails = holds(conjecture_.hypothesis, assignment, brief) &&
+                           !holds(conjecture_.conclusion, assignment, brief);
+        return Report{fails ? Finding::Falsified : Finding::Valid};
+      });
+      if (report.finding == Finding::Falsified) throw Guessed{assignment};
+      if (report.finding == Finding::Undecided) return;
+    }
   }
 
   Bit truthOf(const TermPtr& term) {
@@ -111,19 +168,23 @@ class Proof {
   std::optional<Assignment> find(Bit goal) {
     const auto sample = machine_.algebra.solver.witness(goal);
     if (!sample) return std::nullopt;
+    Assignment assignment = assignmentAt(*sample);
+    if (!holds(conjecture_.hypothesis, assignment, limits_)) throw GiveUp{kUnconfirmed};
+    return assignment;
+  }
+
+  Assignment assignmentAt(size_t sample) {
     Assignment assignment;
     for (size_t i = 0; i < variables_.size(); ++i) {
-      assignment.emplace_back(variables_[i], machine_.algebra.objects.valueAt(*sample, values_[i]));
+      assignment.emplace_back(variables_[i], machine_.algebra.objects.valueAt(sample, values_[i]));
     }
-    if (!holds(conjecture_.hypothesis, assignment)) throw GiveUp{kUnconfirmed};
     return assignment;
   }
 
   /// By ordinary evaluation, which shares nothing with the proof.
-  bool holds(const TermPtr& term, const Assignment& assignment) {
-    Limits limits = limits_;
-    // The proof may still hold BuDDy.
-    limits.backEnd = BackEnd::Sat;
+  bool holds(const TermPtr& term, const Assignment& assignment, Limits limits) {
+    // Skipping along a sparse array needs a back end, and the proof may still hold BuDDy.
+    limits.backEnd = BackEnd::Auto;
     Machine checker(world_, executor_, limits, {}, Interpreter::Mode::Ordinary);
     std::vector<Object> values;
     for (const auto& [variable, value] : assignment) values.emplace_back(value);
@@ -137,23 +198,12 @@ class Proof {
   Executor& executor_;
   const Conjecture& conjecture_;
   const Limits& limits_;
+  Progress progress_;
   Machine machine_;
   std::vector<Value> variables_;
   std::vector<Object> values_;
+  bool mayGuess_ = false;
 };
-
-Report attempt(const std::function<Report()>& proof) {
-  try {
-    return proof();
-  } catch (const GiveUp& failure) {
-    return {.reason = failure.reason};
-  } catch (const Error& error) {
-    if (error.kind != ErrorKind::Limit && error.kind != ErrorKind::Runtime) throw;
-    std::string reason = error.message;
-    if (reason.ends_with('.')) reason.pop_back();
-    return {.reason = reason};
-  }
-}
 
 }  // namespace
 
