@@ -10,3 +10,8 @@ set(LOCKSTEP_SHARED_MATERIAL ${PROJECT_SOURCE_DIR}/../shared CACHE PATH "The fol
 add_test(NAME y86.corpus COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/check_corpus.py
                                  $<TARGET_FILE:lockstep-cli> ${LOCKSTEP_SHARED_MATERIAL})
 set_tests_properties(y86.corpus PROPERTIES SKIP_RETURN_CODE 77)
+
+foreach(book abstract abstract-64)
+  add_test(NAME y86.proofs.${book} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/check_proofs.py
+                                           $<TARGET_FILE:lockstep-cli> ${book})
+endforeach()

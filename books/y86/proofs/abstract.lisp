@@ -110,11 +110,11 @@
   (defthm y86$corr-after-write-word
     (implies (and (y86$corr c a) (y86$c-spanp address <bytes>))
              (y86$corr (y86$c-write-word address word c) (y86$a-write-word address word a)))
-    :hints (("Goal" :in-theory (disable y86$corr))))
+    :hints (("Goal" :in-theory (e/d (y86$c-write-word) (y86$corr)))))
 
   (defthm y86$ap-after-write-word
     (implies (and (y86$ap x) (y86$c-spanp address <bytes>))
              (y86$ap (y86$a-write-word address word x)))
     :hints (("Goal" :in-theory (disable y86$ap))))
 
-  (in-theory (disable y86$c-write-word y86$a-write-word)))
+  (in-theory (disable y86$a-write-word)))

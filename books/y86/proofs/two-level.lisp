@@ -63,16 +63,19 @@
 
   (defthm y86$c-blocks-in-use-bound
     (implies (natp n) (<= (y86$c-blocks-in-use n c) n))
-    :rule-classes :linear)
+    :rule-classes :linear
+    :hints (("Goal" :induct (y86$c-blocks-in-use n c))))
 
   (defthm y86$c-room-for-a-block
     (implies (and (natp n) (natp b) (< b n) (equal (nth b (nth 8 c)) 0))
              (< (y86$c-blocks-in-use n c) n))
-    :rule-classes nil)
+    :rule-classes nil
+    :hints (("Goal" :induct (y86$c-blocks-in-use n c))))
 
   (defthm y86$c-blocks-in-use-of-other-field
     (implies (and (natp k) (not (equal k 8)))
-             (equal (y86$c-blocks-in-use n (update-nth k v c)) (y86$c-blocks-in-use n c))))
+             (equal (y86$c-blocks-in-use n (update-nth k v c)) (y86$c-blocks-in-use n c)))
+    :hints (("Goal" :induct (y86$c-blocks-in-use n c))))
 
   (defthm y86$c-blocks-in-use-of-new-block
     (implies (and (natp n) (natp b) (equal bases (nth 8 c)) (equal (nth b bases) 0) (not (equal v 0)))
@@ -323,7 +326,8 @@
     (implies (and (y86$c-invariantp c) (equal (nth b (nth 8 c)) 0) (natp i) (< i (+ 65536 (nth 10 c))))
              (equal (nth i (nth 9 (y86$c-allocate b c)))
                     (if (< i (nth 10 c)) (nth i (nth 9 c)) 0)))
-    :hints (("Goal" :use y86$c-is-clean)))
+    :hints (("Goal" :use y86$c-is-clean
+                    :cases ((< (len (nth 9 c)) (+ 65536 (nth 10 c)))))))
 
   (defthm y86$c-allocate-is-idle
     (implies (not (equal (nth b (nth 8 c)) 0))
@@ -417,7 +421,13 @@
     (implies (and (y86$cp c) (y86$c-invariantp c) (y86$c-spanp address size))
              (and (y86$cp (y86$c-write-bytes address size word c))
                   (y86$c-invariantp (y86$c-write-bytes address size word c))))
-    :hints (("Goal" :in-theory (disable y86$cp y86$c-write-byte))))
+    :hints (("Goal" :induct (y86$c-write-bytes address size word c) :in-theory (disable y86$cp y86$c-write-byte))))
+
+  (defthm y86$c-write-word-is-well-formed
+    (implies (and (y86$cp c) (y86$c-invariantp c) (y86$c-spanp address <bytes>))
+             (and (y86$cp (y86$c-write-word address word c))
+                  (y86$c-invariantp (y86$c-write-word address word c))))
+    :hints (("Goal" :in-theory (disable y86$cp y86$c-write-bytes))))
 
   (defthm y86$c-read-bytes-unrolled
     (equal (y86$c-read-bytes address <bytes> c)
@@ -476,4 +486,5 @@
 
 ; Once the guards are verified, words are reasoned about as bytes, and bytes by the lemmas above.
 (deftemplate two-level-theory
-  (in-theory (e/d (y86$c-read-bytes-unrolled y86$c-write-bytes-unrolled) (y86$c-read-byte y86$c-write-byte))))
+  (in-theory (e/d (y86$c-read-bytes-unrolled y86$c-write-bytes-unrolled)
+                  (y86$c-read-byte y86$c-write-byte y86$c-write-word))))
