@@ -17,6 +17,7 @@ SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["LOCKSTEP_BUILD"])
 HOST_OUTPUT = "1 + ... + 10 = 55\n1 + ... + 1000 = 500500\n-1 in a register: guard error\n"
 C_HOST_OUTPUT = "%eax = 42\n"
+COMMON_HEADERS = "algorithm atomic deque filesystem functional map memory optional set span unordered_map unordered_set"
 SKIPPED = 77
 
 
@@ -113,10 +114,15 @@ class FetchContent(Consumer):
         self.run_(*git, "add", ".")
         self.run_(*git, "commit", "--no-gpg-sign", "--message=Snapshot")
 
+        # Unoptimized, most of the compiler's time would go on the same standard headers in each file.
+        common = self.folder / "standard.h"
+        common.write_text("".join(f"#include <{name}>\n" for name in COMMON_HEADERS.split()))
+        self.run_(os.environ.get("CXX", "c++"), "-std=gnu++20", "-fPIC", "-fsanitize=thread", "-xc++-header", common)
+
         built = self.build(
             "embedding", ["y86_host", "y86_threads"],
             f"-DLOCKSTEP_GIT_URL={repository.as_uri()}", "-DLOCKSTEP_MODULES=OFF",
-            "-DCMAKE_CXX_FLAGS=-fsanitize=thread",
+            f"-DCMAKE_CXX_FLAGS=-fsanitize=thread -include {common}",
         )
         self.assertIn("__tsan_", self.run_("nm", "--dynamic", built / "_deps/lockstep-build/lib/liblockstep.so"))
         self.assertEqual(self.run_(built / "y86_host"), HOST_OUTPUT)
@@ -140,8 +146,9 @@ class Cosimulation(Consumer):
             (self.folder / "fault.ys").write_text(f"nop\n{text}\n")
             self.assertIn(f"status {ending}", simulate("fault.ys"))
 
+        # The second SUBL is the first whose result changes sign.
         report = simulate("cosim/sort.ys", "+bug", status=1)
-        self.assertRegex(report, r"Instruction 35 differs, at 0x[0-9a-f]+: +subl +%edx, %eax")
+        self.assertRegex(report, r"Instruction 28 differs, at 0x3d: +subl +%edi, %eax")
         self.assertIn("OF: the core has 0x1, the book 0x0", report)
 
 
