@@ -52,6 +52,7 @@ Object Frontier::replaced(Object whole, const Location& location, size_t depth, 
 
 void Frontier::startAt(State state) {
   states_.clear();
+  locations_ = control_.locations;
   exploredOutOfTurn_ = false;
   ++starts_;
   insert(std::move(state), false);
@@ -59,8 +60,8 @@ void Frontier::startAt(State state) {
 
 void Frontier::insert(State state, bool isSuccessor) {
   std::vector<int64_t> key;
-  for (size_t i = 0; i < control_.locations.size(); ++i) {
-    const Location& location = control_.locations[i];
+  for (size_t i = 0; i < locations_.size(); ++i) {
+    const Location& location = locations_[i];
     const Object object = fetch(state, location);
     if (object.as<Integer>() == nullptr) {
       key.push_back(object.value().isFixnum() ? object.value().asFixnum()
@@ -84,7 +85,7 @@ void Frontier::insert(State state, bool isSuccessor) {
   if (isSuccessor && !key.empty()) graph_.leadTo(key[0]);
   if (const auto peer = states_.find(key); peer != states_.end()) return merge(peer->second, state);
   states_.emplace(std::move(key), std::move(state));
-  if (states_.size() > kMaxStates && !control_.locations.empty()) reject(control_.locations.size() - 1);
+  if (states_.size() > kMaxStates && !locations_.empty()) reject(locations_.size() - 1);
 }
 
 void Frontier::merge(State& into, const State& other) {
@@ -97,8 +98,9 @@ void Frontier::merge(State& into, const State& other) {
 }
 
 void Frontier::reject(size_t location) {
-  control_.rejected.push_back(control_.locations[location]);
-  control_.locations.erase(control_.locations.begin() + static_cast<ptrdiff_t>(location));
+  control_.rejected.push_back(locations_[location]);
+  std::erase(control_.locations, locations_[location]);
+  locations_.erase(locations_.begin() + static_cast<ptrdiff_t>(location));
   if (location == 0) graph_ = {};
   for (auto& [key, state] : std::exchange(states_, {})) insert(std::move(state), false);
 }

@@ -74,6 +74,8 @@ class Frontier {
   Objects& objects_;
   Paths& paths_;
   Control& control_;
+  /// As they were at the start: a nested run of the same loop may change `control_`.
+  std::vector<Location> locations_;
   /// By their values at the control locations.
   States states_;
   FlowGraph graph_;

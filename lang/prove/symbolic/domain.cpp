@@ -18,6 +18,7 @@ constexpr Value kAbsent = Value::absent();
 constexpr int kFuel = 4000;
 /// A bound may rest on one that a later conjunct gives, as in (and (< i j) (< j 8)).
 constexpr int kMaxPasses = 4;
+constexpr int kExecutionsPerPass = 32;
 
 /// Empty where the hypothesis cannot hold.
 using Knowledge = std::optional<std::vector<Domain>>;
@@ -70,7 +71,13 @@ Knowledge either(Knowledge a, const Knowledge& b) {
 
 Domain onlyIntegers(const Range& range) { return {range, std::vector<Value>()}; }
 
-Domain only(Value x) { return x.isInteger() ? onlyIntegers({x, x}) : Domain{std::nullopt, std::vector{x}}; }
+/// Absent unless the domain has just one value.
+Value soleValue(const Domain& domain) {
+  if (!domain.isFinite()) return kAbsent;
+  if (!domain.integers) return domain.others->size() == 1 ? domain.others->front() : kAbsent;
+  return domain.others->empty() && equal(domain.integers->low, domain.integers->high) ? domain.integers->low
+                                                                                      : kAbsent;
+}
 
 Domain characters() {
   Domain domain{std::nullopt, std::vector<Value>()};
@@ -80,7 +87,7 @@ Domain characters() {
 
 class Inference {
  public:
-  Inference(World& world, std::span<const Value> variables, const GroundEvaluator& evaluate)
+  Inference(World& world, std::span<const Value> variables, const DomainEvaluator& evaluate)
       : world_(world), heap_(world.heap()), variables_(variables), evaluate_(evaluate) {}
 
   /// Splits `term` into conjuncts, so that a long one cannot use up the fuel of the rest.
@@ -96,6 +103,9 @@ class Inference {
     return assume(term, true, std::move(known));
   }
 
+  /// Worth its cost only when the plain bounds have not been enough.
+  void allowExecution() { executionsLeft_ = kExecutionsPerPass; }
+
  private:
   bool isCall(const TermPtr& term, std::string_view name) const {
     return term->is(TermKind::Call) && term->function->name == world_.symbol(name);
@@ -106,15 +116,15 @@ class Inference {
     return --fuel_ < 0;
   }
 
-  size_t indexOf(const Term& variable) const {
-    return std::ranges::find(variables_, variable.value.get()) - variables_.begin();
+  size_t indexOf(Value variable) const {
+    return std::ranges::find(variables_, variable) - variables_.begin();
   }
 
   /// Absent unless `term` has no variables.
   Value valueOf(const TermPtr& term) {
     if (term->is(TermKind::Constant)) return term->value;
     const auto [entry, isNew] = values_.try_emplace(term, kAbsent);
-    if (isNew && freeVariables(term).empty()) entry->second = evaluate_(term);
+    if (isNew && freeVariables(term).empty()) entry->second = soleValue(evaluate_(term, {}, {}));
     return entry->second;
   }
 
@@ -141,7 +151,8 @@ class Inference {
     if (const Value value = valueOf(term); !value.isAbsent())
       return value.isTrue() == truth ? known : std::nullopt;
     const auto& args = term->args;
-    if (term->is(TermKind::Variable)) return truth ? known : confine(term, only(kNil), std::move(known));
+    if (term->is(TermKind::Variable))
+      return truth ? known : confine(term, Domain::only(kNil), std::move(known));
     if (term->is(TermKind::If)) {
       return inBranches(*term, known, [&](const TermPtr& branch, Knowledge there) {
         if (branch == args[0] && branch != args[2]) return truth ? there : std::nullopt;  // as in OR
@@ -201,8 +212,8 @@ class Inference {
       return !left.integers && left.others && left.others->empty();
     };
     if (const Value value = valueOf(term); !value.isAbsent() || term->is(TermKind::Variable)) {
-      Domain constant = value.isAbsent() ? Domain{} : only(value);
-      Domain& narrowed = value.isAbsent() ? (*known)[indexOf(*term)] : constant;
+      Domain constant = value.isAbsent() ? Domain{} : Domain::only(value);
+      Domain& narrowed = value.isAbsent() ? (*known)[indexOf(term->value)] : constant;
       intersect(narrowed, domain);
       return isEmpty(narrowed) ? std::nullopt : known;
     }
@@ -227,15 +238,39 @@ class Inference {
       }
       return known;
     }
+    if (isCall(term, "BINARY-*") || isCall(term, "ASH"))
+      return confineScaled(*term, *domain.integers, std::move(known));
     const TermPtr body = term->function->native == nullptr || isCall(term, "ABS") ? opened(term) : nullptr;
     return body ? confine(body, domain, std::move(known)) : known;
   }
 
+  /// Takes it that a product or a shift, if it is an integer, is in `range`.
+  Knowledge confineScaled(const Term& term, const Range& range, Knowledge known) {
+    const bool shifts = term.function->name == world_.symbol("ASH");
+    const size_t scaled = shifts || valueOf(term.args[0]).isAbsent() ? 0 : 1;
+    const Value by = valueOf(term.args[1 - scaled]);
+    if (!by.isFixnum() ||
+        (shifts ? std::abs(by.asFixnum()) > int64_t{Objects::kMaxWidth} : by.asFixnum() <= 0))
+      return known;
+    // For an integer x the term is the floor of x * factor.
+    const Value factor = shifts ? num::power(heap_, Value::fixnum(2), by) : by;
+    const Value beyond = offset(offset(range.high, kOne, num::add), factor, num::ceiling);
+    const Range operand{offset(range.low, factor, num::ceiling), offset(beyond, kOne, num::subtract)};
+    return confine(term.args[scaled], {operand, std::nullopt}, std::move(known));
+  }
+
   Domain domainOf(const TermPtr& term, const Knowledge& known) {
-    if (const Value value = valueOf(term); !value.isAbsent()) return only(value);
-    if (term->is(TermKind::Variable)) return (*known)[indexOf(*term)];
-    const std::optional<Range> range = exhausted() ? std::nullopt : rangeOfCall(term, known);
-    return range ? onlyIntegers(*range) : Domain{};
+    if (const Value value = valueOf(term); !value.isAbsent()) return Domain::only(value);
+    if (term->is(TermKind::Variable)) return (*known)[indexOf(term->value)];
+    if (exhausted()) return {};
+    if (const std::optional<Range> range = rangeOfCall(term, known)) return onlyIntegers(*range);
+    if (executionsLeft_ == 0) return {};
+    const std::vector<Value> variables = freeVariables(term);
+    std::vector<Domain> domains;
+    for (Value variable : variables) domains.push_back((*known)[indexOf(variable)]);
+    if (!std::ranges::all_of(domains, &Domain::isFinite)) return {};
+    --executionsLeft_;
+    return evaluate_(term, variables, domains);
   }
 
   /// Empty unless `term` is surely an integer.
@@ -245,14 +280,17 @@ class Inference {
   }
 
   std::optional<Range> rangeOfCall(const TermPtr& term, const Knowledge& known) {
-    const bool adds = isCall(term, "BINARY-+");
-    const bool multiplies = isCall(term, "BINARY-*");
-    if (!adds && !multiplies && !isCall(term, "UNARY--")) return std::nullopt;
+    if (isCall(term, "BINARY-LOGAND")) {
+      for (const TermPtr& operand : term->args) {
+        const Value mask = valueOf(operand);
+        if (mask.isInteger() && num::sign(mask) >= 0) return Range{Value::fixnum(0), mask};
+      }
+    }
+    if (!isCall(term, "BINARY-+") && !isCall(term, "UNARY--")) return std::nullopt;
     const std::optional<Range> a = integerRange(term->args[0], known);
     if (!a || term->args.size() == 1) return a ? std::optional(negated(*a)) : a;
     const std::optional<Range> b = integerRange(term->args[1], known);
-    if (!b) return b;
-    return adds ? sum(*a, *b) : product(*a, *b);
+    return b ? std::optional(sum(*a, *b)) : b;
   }
 
   Value offset(Value a, Value b, Value (*combine)(Heap&, Value, Value)) {
@@ -264,35 +302,32 @@ class Inference {
   Range negated(const Range& a) {
     return {offset(Value::fixnum(0), a.high, num::subtract), offset(Value::fixnum(0), a.low, num::subtract)};
   }
-  Range product(const Range& a, const Range& b) {
-    if (!a.isFinite() || !b.isFinite()) return {};
-    const auto scaled = [&](Value factor) {
-      const Value first = num::multiply(heap_, a.low, factor);
-      const Value second = num::multiply(heap_, a.high, factor);
-      return Range{least(first, second), greatest(first, second)};
-    };
-    return hull(scaled(b.low), scaled(b.high));
-  }
 
   World& world_;
   Heap& heap_;
   std::span<const Value> variables_;
-  const GroundEvaluator& evaluate_;
+  const DomainEvaluator& evaluate_;
   std::unordered_map<TermPtr, Value> values_;
   int fuel_ = 0;
+  int executionsLeft_ = 0;
 };
 
 }  // namespace
 
+Domain Domain::only(Value x) {
+  return x.isInteger() ? onlyIntegers({x, x}) : Domain{std::nullopt, std::vector{x}};
+}
+
 std::optional<std::vector<Domain>> inferDomains(World& world, const TermPtr& hypothesis,
                                                 std::span<const Value> variables,
-                                                const GroundEvaluator& evaluate) {
+                                                const DomainEvaluator& evaluate) {
   Inference inference(world, variables, evaluate);
   const TermPtr expanded = expandLets(hypothesis);
   Knowledge known = std::vector<Domain>(variables.size());
   for (int pass = 0; pass < kMaxPasses && known; ++pass) {
     if (std::ranges::all_of(*known, &Domain::isFinite)) break;
     known = inference.assumeAll(expanded, std::move(known));
+    inference.allowExecution();
   }
   return known;
 }

@@ -7,7 +7,6 @@
 namespace lockstep::core::symbolic {
 namespace {
 
-constexpr uint64_t kFirstEffort = 1 << 20;
 constexpr uint64_t kEffortGrowth = 4;
 /// Adding a sample evaluates every gate, which beyond this many takes longer than asking a BDD again.
 constexpr size_t kSmallCircuit = 20'000;
@@ -75,7 +74,7 @@ void Solver::startNextTurn() {
   const auto make = reinterpret_cast<MakeDecider>(loadModuleEntry(usingSat_ ? "sat" : "bdd", kDeciderEntry));
   if (make == nullptr) return;
 
-  uint64_t effort = kFirstEffort;
+  uint64_t effort = limits_.effort;
   for (size_t earlier = 0; earlier < round; ++earlier) effort *= kEffortGrowth;
   const size_t orderNumber = place == 0 ? 0 : place - 1;
   if (anyLoaded_) {

@@ -13,7 +13,7 @@ namespace {
 
 using Assignment = std::vector<std::pair<Value, Value>>;
 
-constexpr Limits kBriefLimits{.steps = 2'000'000, .rounds = 1};
+constexpr Limits kBriefLimits{.steps = 2'000'000, .rounds = 1, .effort = 1 << 18};
 
 constexpr unsigned kGuesses = 64;
 constexpr uint64_t kStepsPerGuess = 500'000;
@@ -64,8 +64,8 @@ class Proof {
 
   /// With `sampleUnbounded`, it looks for what is wrong even with a conjecture that cannot be covered.
   Report run(bool sampleUnbounded) {
-    const auto domains = inferDomains(world_, conjecture_.hypothesis, variables_,
-                                      [this](const TermPtr& term) { return groundValue(term); });
+    const auto domains =
+        inferDomains(world_, conjecture_.hypothesis, variables_, domainEvaluator(world_, executor_));
     if (!domains) return vacuous();
     const auto unbounded = std::ranges::find_if_not(*domains, &Domain::isFinite);
     if (unbounded == domains->end()) return runOver(*domains);
@@ -85,11 +85,6 @@ class Proof {
 
  private:
   static Report vacuous() { return {Finding::Valid, {}, "no values satisfy the hypothesis"}; }
-
-  Value groundValue(const TermPtr& term) {
-    const Object value = machine_.interpreter.evaluate(term);
-    return value.isConcrete() ? value.value() : Value::absent();
-  }
 
   Report runOver(std::span<const Domain> domains) {
     Algebra& algebra = machine_.algebra;
@@ -206,6 +201,23 @@ class Proof {
 };
 
 }  // namespace
+
+DomainEvaluator domainEvaluator(World& world, Executor& executor) {
+  return [&](const TermPtr& term, std::span<const Value> variables, std::span<const Domain> domains) {
+    Domain found;
+    attempt([&] {
+      Machine machine(world, executor, kBriefLimits, {}, Interpreter::Mode::Symbolic);
+      std::vector<Object> values;
+      for (const Domain& domain : domains)
+        values.push_back(makeUnknown(machine.algebra, domain, nullptr).object);
+      const Object value = machine.interpreter.evaluate(term, variables, values);
+      if (value.isConcrete()) found = Domain::only(value.value());
+      if (value.isInteger()) found = {Range{lowOf(value), highOf(value)}, std::vector<Value>()};
+      return Report{};
+    });
+    return found;
+  };
+}
 
 Report decide(World& world, Executor& executor, const Conjecture& conjecture, const Limits& limits,
               const Progress& progress) {

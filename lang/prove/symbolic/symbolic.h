@@ -20,6 +20,8 @@ struct Limits {
   uint64_t depth = 1'000'000;
   /// How many turns each back end gets, each with four times the effort of the last.
   uint64_t rounds = 3;
+  /// Of a first turn, in BDD nodes.
+  uint64_t effort = 1 << 20;
   BackEnd backEnd = BackEnd::Auto;
 };
 

@@ -77,6 +77,14 @@
 (def-gl-thm bad :hyp (and (opcodep op) (natp a) (< a b) (integerp b) (<= (abs b) 100)) :concl (< (operate op a b) 396))
 ;=> error refuted
 
+(def-gl-thm bounded-by-a-computed-limit
+  :hyp (and (unsigned-byte-p width x) (natp width) (<= width 32) (natp y) (equal (ash y -8) 0))
+  :concl (and (equal (ash x (- width)) 0) (< y 256))
+  :rule-classes nil)
+;=> BOUNDED-BY-A-COMPUTED-LIMIT
+(def-gl-thm bad :hyp (and (unsigned-byte-p width x) (natp width) (<= width 32)) :concl (< x 4294967295))
+;=> error refuted "X = 4294967295"
+
 (def-gl-thm characters-and-fractions-by-cases
   :hyp (and (characterp c) (unsigned-byte-p 4 n))
   :concl (and (equal (code-char (char-code c)) c) (equal (* 4 (/ n 4)) n))

@@ -22,8 +22,28 @@ std::string randomHypothesis(std::mt19937& random, int depth) {
     return std::string(options.begin()[random() % options.size()]);
   };
   const auto operand = [&] {
-    return pick({"x", "x", "y", "y", "0", "3", "-2", "5/2", "nil", "(+ x 2)", "(- y)", "(+ x y)", "(* 2 y)",
-                 "(abs x)", "(nfix y)", "(if (< y 0) x 1)"});
+    return pick({"x",
+                 "x",
+                 "y",
+                 "y",
+                 "0",
+                 "3",
+                 "-2",
+                 "5/2",
+                 "nil",
+                 "(+ x 2)",
+                 "(- y)",
+                 "(+ x y)",
+                 "(* 2 y)",
+                 "(abs x)",
+                 "(nfix y)",
+                 "(ash x -1)",
+                 "(ash y 1)",
+                 "(* x 3)",
+                 "(logand x 5)",
+                 "(* y y)",
+                 "(expt 2 y)",
+                 "(if (< y 0) x 1)"});
   };
   const auto part = [&] { return " " + randomHypothesis(random, depth - 1); };
   std::string text;
@@ -57,13 +77,15 @@ TEST_CASE_FIXTURE(Fixture, "an inferred domain has every value that satisfies th
   std::mt19937 random(1);
   unsigned bounded = 0;
   for (int trial = 0; trial < 250; ++trial) {
-    const std::string text = randomHypothesis(random, 3);
+    // Half start from a bounded Y, which bounds on X may then rest on.
+    const std::string text = std::string("(and ") + (trial % 2 == 0 ? "(signed-byte-p 3 y) " : "") +
+                             randomHypothesis(random, 3) + ")";
     const std::string name = "HYPOTHESIS-" + std::to_string(trial);
     load("(defun " + name + " (x y) (declare (ignorable x y)) " + text + ")");
     const Function& function = *world.function(world.symbol(name));
     const auto domains = inferDomains(world, logicalForm(world, function.body.get()), function.formals,
-                                      [](const TermPtr&) { return Value::absent(); });
-    bounded += domains && (domains->at(0).isFinite() || domains->at(1).isFinite()) ? 1 : 0;
+                                      domainEvaluator(world, engine.executor()));
+    bounded += domains && domains->at(0).isFinite() ? 1 : 0;
     for (Value x : Elements(candidates)) {
       for (Value y : Elements(candidates)) {
         if (engine.executor().callLogically(function, std::array{x, y}, 1000).isNil()) continue;
@@ -72,7 +94,7 @@ TEST_CASE_FIXTURE(Fixture, "an inferred domain has every value that satisfies th
       }
     }
   }
-  CHECK(bounded > 20);
+  CHECK(bounded >= 10);
 }
 
 TEST_CASE_FIXTURE(Fixture, "either back end alone proves and refutes") {
@@ -90,7 +112,8 @@ TEST_CASE_FIXTURE(Fixture, "either back end alone proves and refutes") {
 
 TEST_CASE_FIXTURE(Fixture, "SAT takes over when BDDs outgrow their turn") {
   const std::string factors = "(not (equal (logand (* x y) 4294967295) 3735928559))";
-  CHECK(decide(kTwoWords, factors, {.rounds = 1, .backEnd = BackEnd::Bdd}).finding == Finding::Undecided);
+  CHECK(decide(kTwoWords, factors, {.rounds = 1, .effort = 1 << 18, .backEnd = BackEnd::Bdd}).finding ==
+        Finding::Undecided);
   std::string progress;
   CHECK(decide(kTwoWords, factors, {.rounds = 1}, [&](std::string_view line) { progress += line; }).finding ==
         Finding::Falsified);
