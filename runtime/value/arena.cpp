@@ -65,6 +65,11 @@ Arena::Arena() {
 
 Arena::~Arena() { munmap(cells_, mappingBytes(capacity_)); }
 
+size_t Arena::skipHoles(size_t from) const {
+  while (from < top_ && marks_[from / 64] != 0) from = (from | 63) + 1;
+  return from;
+}
+
 Arena::Run Arena::takeRun(size_t from, size_t most) {
   // The first cell in [index, end) whose bit differs from those of `skipped`, or else `end`.
   const auto scan = [this](size_t index, size_t end, uint64_t skipped) {

@@ -30,6 +30,8 @@ class Arena {
   size_t top() const { return top_; }
   bool isMarked(size_t index) const { return (marks_[index / 64] >> (index % 64) & 1) != 0; }
 
+  /// The first cell from `from` up that starts a whole bitmap word of unmarked cells, or lies in one.
+  size_t skipHoles(size_t from) const;
   /// The first unmarked cells from `from` up, at most `most` of them; empty if the arena is full.
   Run takeRun(size_t from, size_t most);
   /// Marks what `word` reaches, if it looks like a pointer, and returns how many cells that added. Cells

@@ -12,12 +12,16 @@
 
 #include "value/arena.h"
 #include "value/error.h"
+#include "value/payload_pool.h"
 
 namespace lockstep::core {
 namespace {
 
 /// Small enough to stay in the cache.
 constexpr size_t kLeastNursery = size_t{1} << 20;
+/// Where much survives, a nursery this many times the survivors, up to a bound, gives it time to die.
+constexpr size_t kNurseryPerSurvivor = 32;
+constexpr size_t kRoomyNursery = size_t{16} << 20;
 /// Old data is not worth tracing again until it has grown by this much.
 constexpr size_t kLeastGrowth = size_t{4} << 20;
 constexpr size_t kLongestRun = 4096;
@@ -40,6 +44,7 @@ struct Payload {
 
 struct Heap::Space {
   Arena arena;
+  PayloadPool pool;
   std::vector<RootSource*> sources;
   Root* newestRoot = nullptr;
   uint64_t epoch = 0;
@@ -53,7 +58,7 @@ struct Heap::Space {
   /// The cursor at the last pin.
   size_t floor = 0;
   bool marksSaved = false;
-  /// The first run taken since the last collection; all below it is in use.
+  /// The first run taken since the last collection; all below it is in use, or was skipped.
   size_t firstRun = kNoCell;
 
   /// Includes the whole of the current run.
@@ -103,6 +108,13 @@ struct Heap::Space {
     return ownBytes() + std::min(std::max(collectable, kLeastGrowth), std::max(room, liveLimit() / 16));
   }
 
+  /// Filling small holes is slow and scatters lists, so it waits until they waste much of the arena.
+  bool canSkipHoles() const {
+    const size_t extent = arena.top() * sizeof(Cell);
+    return !stress &&
+           extent < std::min(2 * cellsInUse * sizeof(Cell) + 2 * kRoomyNursery, arena.capacityBytes() / 16);
+  }
+
   /// Stops code that allocates without ever reaching a safe point.
   void checkRoom(size_t bytes) const {
     const size_t most = liveLimit() + liveLimit() / 4 + 4 * kLeastNursery;
@@ -130,21 +142,23 @@ struct Heap::Space {
       if (arena.isMarked(arena.indexOf(payload.box))) {
         payloads[oldPayloads++] = payload;
       } else {
-        std::free(payload.memory);
-        payloadBytes -= payload.bytes;
+        // Under stress the memory goes back to malloc, so that a sanitizer sees any later use.
+        stress ? std::free(payload.memory) : pool.give(payload.memory, payload.bytes);
+        payloadBytes -= payload.bytes + kPayloadOverhead;
       }
     }
     payloads.resize(oldPayloads);
   }
 
   /// Ends a collection that freed cells of `freed` only.
-  void restart(Allocator& allocator, Arena::Run freed) {
+  void restart(Allocator& allocator, Arena::Run freed, size_t survivingCells) {
     for (size_t index = freed.begin; stress && index < freed.end; ++index) {
       if (!arena.isMarked(index)) *arena.at(index) = {Value::absent().bits(), Value::absent().bits()};
     }
     allocator.next = allocator.end = arena.at(freed.begin);
     allocator.attention.fetch_and(~kCollectionDue, std::memory_order_relaxed);
-    nursery = std::max(kLeastNursery, std::min(wordsScanned * sizeof(uint64_t), liveLimit() / 8));
+    const size_t roomy = std::min(survivingCells * sizeof(Cell) * kNurseryPerSurvivor, kRoomyNursery);
+    nursery = std::max(kLeastNursery, std::min(roomy + wordsScanned * sizeof(uint64_t), liveLimit() / 8));
     firstRun = kNoCell;
     bytesSinceCollection = wordsScanned = 0;
   }
@@ -181,7 +195,8 @@ Cell* Heap::allocateFromNextRun() {
   Space& space = *space_;
   space.checkRoom(0);
   const size_t cursor = space.arena.indexOf(allocator_.end);
-  const Arena::Run run = space.arena.takeRun(cursor, space.stress ? 1 : kLongestRun);
+  const size_t from = space.canSkipHoles() ? space.arena.skipHoles(cursor) : cursor;
+  const Arena::Run run = space.arena.takeRun(from, space.stress ? 1 : kLongestRun);
   if (run.begin == run.end) space.exhausted();
 
   space.firstRun = std::min(space.firstRun, run.begin);
@@ -198,10 +213,10 @@ Value Heap::boxWithPayload(BoxKind kind, int32_t size, size_t bytes) {
   space.checkRoom(bytes);
   Cell* box = allocate();
   *box = {Cell::header(kind, 0), 0};
-  std::unique_ptr<void, decltype(&std::free)> memory(std::malloc(std::max<size_t>(bytes, 1)), &std::free);
+  std::unique_ptr<void, decltype(&std::free)> memory(space.pool.take(bytes), &std::free);
   try {
     if (memory == nullptr) throw std::bad_alloc();
-    space.payloads.push_back({box, memory.get(), bytes + kPayloadOverhead});
+    space.payloads.push_back({box, memory.get(), bytes});
   } catch (const std::bad_alloc&) {
     throw Error(ErrorKind::Limit, "out of memory: the system refused " + std::to_string(bytes) + " bytes");
   }
@@ -244,7 +259,9 @@ void Heap::collect() {
 
   const size_t youngest = std::min(space.firstRun, space.arena.indexOf(allocator_.next));
   Arena::Run freed = {std::max(space.floor, youngest), cursor};
+  const size_t promotedBefore = space.promotedCells;
   space.trace(*this, space.epoch, space.oldPayloads);
+  const size_t survivors = space.promotedCells - promotedBefore;
   const bool major = space.ownBytes() >= space.nextMajor;
   if (major) {
     space.arena.restoreMarks(space.floor);
@@ -253,7 +270,7 @@ void Heap::collect() {
     space.nextMajor = space.nextThreshold(space.ownBytes() - space.pinnedBytes);
     freed = {space.floor, space.arena.top()};
   }
-  space.restart(allocator_, freed);
+  space.restart(allocator_, freed, survivors);
   if (major && space.ownBytes() > space.liveLimit()) space.exhausted();
 }
 
@@ -264,7 +281,7 @@ void Heap::collectAll() {
   space.trace(*this, 0, 0);
   space.nextFull = space.nextThreshold(std::max(space.ownBytes(), space.wordsScanned * sizeof(uint64_t)));
   space.arena.trim((space.nextFull - space.ownBytes() + 4 * kLeastGrowth) / sizeof(Cell));
-  space.restart(allocator_, {0, space.arena.top()});
+  space.restart(allocator_, {0, space.arena.top()}, 0);
   pin();
 }
 

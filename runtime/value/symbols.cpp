@@ -53,7 +53,7 @@ struct Package {
 
   void add(Slot slot) {
     if (2 * (count + 1) > slots.size()) {
-      for (const Slot old : std::exchange(slots, std::vector<Slot>(4 * slots.size()))) {
+      for (const Slot old : std::exchange(slots, std::vector<Slot>(2 * slots.size()))) {
         if (old.symbol != kEmpty) place(old);
       }
     }
@@ -138,6 +138,10 @@ struct SymbolTable::Tables {
 
 SymbolTable::SymbolTable() : tables_(std::make_unique<Tables>()) {
   Tables& tables = *tables_;
+  // Sized for Common Lisp's symbols and a small program, since start-up is mostly first touches of memory.
+  tables.commonLisp->slots.resize(2048);
+  tables.acl2->slots.resize(4096);
+  tables.symbols.reserve(4096);
   for (const char* name : {"ACL2-INPUT-CHANNEL", "ACL2-OUTPUT-CHANNEL", "ACL2-PC", "LOCKSTEP"}) {
     tables.addPackage(name);
   }

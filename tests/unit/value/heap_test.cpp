@@ -32,7 +32,7 @@ TEST_CASE_FIXTURE(Machine, "garbage is collected, whether it dies young or old")
     if (i % 1024 == 0) peak = std::max(peak, heap.bytesInUse());
   }
   CHECK(lengthOf(get(0)) == 200'000);
-  CHECK(peak < 16 * kMiB);
+  CHECK(peak < 32 * kMiB);
 }
 
 TEST_CASE_FIXTURE(Machine, "what was made before the pin needs no root") {
