@@ -53,11 +53,11 @@ def bindings(n: int) -> tuple[str, int]:
 
 JOBS: dict[str, tuple[Callable[[int], tuple[str, int]], int]] = {
     "events": (events, 4000),
-    "fields in a stobj": (fields, 300),
-    "exports": (exports, 300),
+    "fields in a stobj": (fields, 2000),
+    "exports": (exports, 1000),
     "list length": (list_length, 1000000),
     "recursion depth": (recursion, 100000),
-    "bindings in a function": (bindings, 200),
+    "bindings in a function": (bindings, 2000),
 }
 
 

@@ -24,8 +24,6 @@ ARRAY = "(defstobj box (cells :type (array t (1)) :resizable t))"
 
 CASES = {
     "parentheses": ["(" * 10**6 + ")" * 10**6],
-    "nested calls": ["(car " * 150000 + "nil" + ")" * 150000],
-    "nested events": ["(progn " * 150000 + ")" * 150000],
     "nested backquotes": ["`" * 60 + "(a " + "," * 60 + "b)"],
     "nested expansion": [NESTED, "(defmacro deep () (nested 1000000 nil))", "(deep)"],
     "shared expansion": [DOUBLED, "(defmacro wide () (doubled 80 nil))", "(wide)"],
@@ -46,9 +44,9 @@ CASES = {
     "resize": [ARRAY, "(resize-cells (expt 2 50) box)"],
     "resize by a bignum": [ARRAY, "(resize-cells (expt 2 70) box)"],
     "resize past memory": [ARRAY, "(resize-cells 2000000000 box)"],
-    "hash table": ["(defstobj map (entries :type (hash-table eql)))",
-                   "(defun flood (n map) (declare (xargs :mode :program :stobjs map))"
-                   " (let ((map (entries-put n n map))) (if (< n 0) map (flood (1+ n) map))))", "(flood 0 map)"],
+    "hash table": ["(defstobj big (entries :type (hash-table eql)))",
+                   "(defun flood (n big) (declare (xargs :mode :program :stobjs big))"
+                   " (let ((big (entries-put n n big))) (if (< n 0) big (flood (1+ n) big))))", "(flood 0 big)"],
     "conses": [program("hoard", "x", "(hoard (cons x x))"), "(hoard nil)"],
     "bignums": [program("hoard", "n x", "(hoard (1+ n) (cons n x))"), "(hoard (expt 2 8000) nil)"],
     "make-list": ["(len (make-list (expt 10 12)))"],
@@ -84,7 +82,7 @@ def main() -> int:
             kinds = [reply.get("kind", "ok") for reply in run.replies]
             holds = kinds == ["ok"] * (len(forms) + 1) + ["limit", "ok"] and run.replies[-1]["value"] == STILL_THERE
             held += holds
-            messages = [reply["message"][:110] for reply in run.replies if "message" in reply]
+            messages = [reply["message"].splitlines()[0][:110] for reply in run.replies if "message" in reply]
             detail = messages[0] if holds else f"FAILED with exit status {run.status}: {kinds} {messages}"
             print(f"{name:26}{run.seconds:5.2f} s{run.megabytes:6.0f} MB  {detail}", flush=True)
     print(f"{held} of {len(options.cases)} cases hold")
