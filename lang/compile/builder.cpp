@@ -284,7 +284,7 @@ void Builder::branchOnType(Operand x, TypeSet types, Label& yes, Label& no) {
   branch(test, negated, yes, no, [&](bool outcome) { assume(x, outcome ? inside : outside); });
 }
 
-void Builder::branchOnLess(Operand a, Operand b, Label& yes, Label& no) {
+void Builder::branchOnLess(Operand a, Operand b, Label& yes, Label& no, Reg sign) {
   const Fact left = facts_[a];
   const Fact right = facts_[b];
   if (left.isConstant() && right.isConstant())
@@ -303,7 +303,8 @@ void Builder::branchOnLess(Operand a, Operand b, Label& yes, Label& no) {
   // Among integers, k < x is not x < k + 1.
   const bool negated = swapped && isSigned;
   if (negated) test.imm += raw ? 1 : Value::fixnum(1).bits();
-  branch(test, negated, yes, no, [&](bool less) {
+  if (sign != kNoReg) test = {.op = Op::IfLess, .storage = Storage::S64, .a = sign};
+  branch(test, negated && sign == kNoReg, yes, no, [&](bool less) {
     constexpr Range::Bound kFar = Range::kInfinity;
     if (right.isInteger())
       assume(a, types::kOrdinary,

@@ -107,8 +107,8 @@ class Builder {
   bool bind(Label& label);
 
   void branchOnType(Operand x, TypeSet types, Label& yes, Label& no);
-  /// Both are rational.
-  void branchOnLess(Operand a, Operand b, Label& yes, Label& no);
+  /// Both are rational. If there is a `sign`, it is a word that is negative just when a < b.
+  void branchOnLess(Operand a, Operand b, Label& yes, Label& no, Reg sign = kNoReg);
   void branchOnEqual(Operand a, Operand b, Label& yes, Label& no);
 
   /// Identifies a computation whose result can be used again wherever it has surely been done.

@@ -115,6 +115,8 @@ Reg Calculator::lowWord(Op op, Operand a, Operand b, const Site* site) {
   }
   if (op == Op::NumShift) {
     if (right.within(0, 63)) return onWords(Op::ShiftLeft, a, b);
+    if (right.low == right.high && right.low < 0 && !(left.fitsWord() && right.low >= -63))
+      return shiftWide(a, -right.low);
     if (!right.within(-63, 0) || !left.fitsWord()) return kNoReg;
     const Operand count = apply(Op::NumSubtract, builder_.integer(0), b, site);
     return onWords(left.low >= 0 ? Op::ShiftRight : Op::ShiftSigned, a, count);
@@ -136,6 +138,9 @@ Operand Calculator::apply(Op op, Operand a, Operand b, const Site* site) {
   Fact result = Fact::ofTypes(left.types | right.types | types::kRational);
   if (integers || op == Op::NumFloor || op == Op::NumTruncate) result.types = types::kInteger;
   if (integers) result.range = rangeOf(op, left.range, right.range);
+  // Such a product is past the bounds that a Range tracks.
+  if (op == Op::NumShift && right.range.high <= -64 && isUnsignedProduct(a))
+    result.range = result.range.meet({0, UINT64_MAX});
 
   const Builder::Key key = {static_cast<uint64_t>(op), a, b};
   // An earlier result that was too wide for a word is not worth having if this one fits.
@@ -158,6 +163,7 @@ Operand Calculator::apply(Op op, Operand a, Operand b, const Site* site) {
   const Operand value = builder_.define(result);
   builder_.remember(key, value);
   if (run) runs_[value] = *run;
+  if (result.word != kNoReg && !result.fitsWord()) origins_[value] = {op, a, b};
   if (op == Op::NumSubtract && left.constant == Value::fixnum(0)) negations_[value] = b;
   if (op == Op::NumAdd && right.isConstant() && right.isInteger() &&
       right.range.within(INT32_MIN, INT32_MAX)) {

@@ -228,7 +228,9 @@ void Lowering::emitCall(const Function& callee, Flavor flavor, Arguments argumen
 
   if (std::ranges::any_of(callee.outputs, [](const Stobj* output) { return output != nullptr; }))
     beforeWrite();
-  const std::vector<Passing>& results = program_.resultsOf(routine);
+  const bool presumes = isSelf && !routine.results;
+  if (presumes) presumedResults_ = plainResults(routine);
+  const std::vector<Passing>& results = presumes ? *presumedResults_ : program_.resultsOf(routine);
   std::vector<Reg> registers;
   for (int input : threaded) {
     if (input >= 0) {

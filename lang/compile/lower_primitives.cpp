@@ -101,7 +101,9 @@ class OpenCoder {
     const Fact first = code_.fact(x_);
     const Fact second = code_.fact(y_);
     switch (primitive_.coding) {
-      case Coding::Bit: return first.isInteger() && first.range.within(0, 63) && second.fitsWord();
+      case Coding::Bit:
+        return first.isInteger() && first.range.low >= 0 && (first.isConstant() || first.range.high < 64) &&
+               (second.fitsWord() || second.word != kNoReg);
       case Coding::PowerOfTwo:
         return first.constant == Value::fixnum(2) && second.isInteger() && second.range.low >= 0;
       case Coding::ByteTest:
@@ -151,14 +153,14 @@ class OpenCoder {
     const Operand least = code_.constant(isSigned ? num::negate(heap, limit) : Value::fixnum(0));
     const Operand most = code_.constant(num::subtract(heap, limit, Value::fixnum(1)));
     if (lowering_.requireType(y_, types::kInteger, no) && lowering_.requireAtLeast(y_, least, no))
-      code_.branchOnLess(most, y_, no, yes);
+      lowering_.calculator_.branchOnLess(most, y_, no, yes);
   }
 
   void test(Label& yes, Label& no) {
     switch (primitive_.coding) {
       case Coding::TypeTest: return code_.branchOnType(x_, primitive_.types, yes, no);
       case Coding::Equal: return code_.branchOnEqual(x_, y_, yes, no);
-      case Coding::Less: return code_.branchOnLess(x_, y_, yes, no);
+      case Coding::Less: return lowering_.calculator_.branchOnLess(x_, y_, yes, no);
       case Coding::Zp: return code_.branchOnEqual(x_, code_.integer(0), yes, no);
       case Coding::Parity: return testLowBit(x_, primitive_.second, yes, no);
       case Coding::Bit:
@@ -214,7 +216,7 @@ bool Lowering::requireType(Operand x, TypeSet types, Label& otherwise) {
 }
 
 bool Lowering::requireAtLeast(Operand x, Operand least, Label& otherwise) {
-  return require(otherwise, [&](Label& yes, Label& no) { code_.branchOnLess(x, least, no, yes); });
+  return require(otherwise, [&](Label& yes, Label& no) { calculator_.branchOnLess(x, least, no, yes); });
 }
 
 Operand Lowering::bound(Range::Bound n) { return code_.constant(num::fromInt128(code_.heap(), n)); }

@@ -55,7 +55,7 @@ Operands Lowering::receive(std::span<const Passing> parameters) {
   return arguments;
 }
 
-void Lowering::lowerVariant(Variant& variant) {
+bool Lowering::lowerVariant(Variant& variant) {
   const Function& function = *variant.function;
   const Flavor flavor = variant.flavor;
   variant_ = &variant;
@@ -71,7 +71,7 @@ void Lowering::lowerVariant(Variant& variant) {
   frame_.semantics = flavor.semantics;
   Label exit = code_.label();
   expand(function, flavor.semantics, flavor.role, arguments, {&exit, nullptr, true});
-  finish(variant, exit);
+  return finish(variant, exit);
 }
 
 void Lowering::lowerExpression(Variant& variant, const TermPtr& term, std::span<const Value> names,
@@ -106,7 +106,7 @@ std::vector<Passing> Lowering::analyzeGuard(const Function& function) {
   return parameters;
 }
 
-void Lowering::finish(Variant& variant, Label& exit) {
+bool Lowering::finish(Variant& variant, Label& exit) {
   if (variant.resultCount > Machine::kMaxResults) {
     throw Error(ErrorKind::Limit,
                 "a function may return at most " + std::to_string(Machine::kMaxResults) + " values");
@@ -120,6 +120,7 @@ void Lowering::finish(Variant& variant, Label& exit) {
         if (threaded_[i] < 0)
           variant.results->push_back({{.range = fact.range, .types = fact.types}, fact.fitsWord()});
       }
+      if (presumedResults_) return false;
     }
     giveBack(exit.values);
   }
@@ -129,6 +130,7 @@ void Lowering::finish(Variant& variant, Label& exit) {
   optimize(graph);
   if (Profiler* profiler = program_.profiler()) profiler->countBoxing(graph);
   install(variant, std::move(graph), references_);
+  return true;
 }
 
 void Lowering::giveBack(const Operands& values) {

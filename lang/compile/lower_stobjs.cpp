@@ -204,6 +204,24 @@ void Lowering::protect(Operand stobj, Value name, const std::function<void()>& e
   code_.emit({Op::Commit});
 }
 
+/// A conjunct that cannot be run stands as (mbe :logic CONJUNCT :exec t). Only a guard proof excuses it.
+void Lowering::testExportGuard(const Function& callee, Arguments arguments, Label& yes, Label& no) {
+  const Function* caller = frame_.function;
+  for (const TermPtr& conjunct : conjunctsAsWritten(callee.guard.get())) {
+    const Term* test = conjunct.get();
+    if (test->is(TermKind::Mbe) && test->args[1]->isConstant(kT)) {
+      if (caller) program_.dependOn(*caller);
+      const bool proved =
+          frame_.semantics == Semantics::Fast && caller && caller->guardsVerified && !caller->programMode;
+      if (!proved) test = test->args[0].get();
+    }
+    require(no, [&](Label& holds, Label& fails) {
+      lowerWithin(callee, *test, Semantics::Fast, true, arguments, {&holds, &fails});
+    });
+  }
+  code_.jump(yes);
+}
+
 void Lowering::callExport(const Function& callee, Arguments arguments, const Target& target) {
   auto execute = [&](const Target& to) {
     const Assignment frame(frame_, frameFor(callee, Semantics::Fast, false));
@@ -211,9 +229,8 @@ void Lowering::callExport(const Function& callee, Arguments arguments, const Tar
     call(*callee.exec, arguments, to);
   };
   auto checkAndExecute = [&](const Target& to) {
-    const bool holds = check(Failure::Guard, &callee, arguments, [&](Label& yes, Label& no) {
-      lowerWithin(callee, *callee.guard.get(), Semantics::Fast, true, arguments, {&yes, &no});
-    });
+    const bool holds = check(Failure::Guard, &callee, arguments,
+                             [&](Label& yes, Label& no) { testExportGuard(callee, arguments, yes, no); });
     if (!holds) return;
     const size_t position = positionOfStobj(callee);
     if (!callee.protect || position >= arguments.size()) return execute(to);

@@ -13,8 +13,8 @@ class Lowering {
   /// Quick code inlines only the smallest built-ins, since most code runs once.
   Lowering(Program& program, bool optimizing);
 
-  /// Each installs a body.
-  void lowerVariant(Variant& variant);
+  /// Installs a body, or returns false if it has learnt what a recursion returns and should be done again.
+  bool lowerVariant(Variant& variant);
   void lowerExpression(Variant& variant, const TermPtr& term, std::span<const Value> names,
                        std::span<const Value> values);
   /// What the guard of `function` shows of its parameters.
@@ -66,7 +66,7 @@ class Lowering {
 
   // lower_routine.cpp
   Operands receive(std::span<const Passing> parameters);
-  void finish(Variant& variant, Label& exit);
+  bool finish(Variant& variant, Label& exit);
   void deliver(Operands values, const Target& target);
   void giveBack(const Operands& values);
   Reg pass(Operand value, const Passing& passing) {
@@ -186,6 +186,7 @@ class Lowering {
   Operand read(const Access& access);
   void write(const Access& access, Operand value);
 
+  void testExportGuard(const Function& callee, Arguments arguments, Label& yes, Label& no);
   void callExport(const Function& callee, Arguments arguments, const Target& target);
   void lowerLocalStobj(const Term& term, const Target& target);
   void lowerStobjLet(const Term& term, const Target& target);
@@ -222,6 +223,8 @@ class Lowering {
   const Term* term_ = nullptr;
   std::vector<std::pair<Value, Operand>> variables_;
   bool journaled_ = false;
+  /// What recursive calls are taken to return, while that is still to be inferred.
+  std::optional<std::vector<Passing>> presumedResults_;
   std::optional<Transaction> transaction_;
   /// The stobj that the stobj-table read being lowered is for.
   const Stobj* wantedChild_ = nullptr;

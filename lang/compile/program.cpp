@@ -99,7 +99,8 @@ const std::vector<Passing>& Program::resultsOf(Variant& variant) {
 void Program::compile(Routine& routine) {
   auto& variant = static_cast<Variant&>(routine);
   const Assignment compiling(variant.compiling, true);
-  Lowering(*this, variant.tier != Routine::Tier::Quick).lowerVariant(variant);
+  for (bool installed = false; !installed;)
+    installed = Lowering(*this, variant.tier != Routine::Tier::Quick).lowerVariant(variant);
   // Compiling reads and translates library definitions, which keep plain Values.
   world_.heap().pin();
 }

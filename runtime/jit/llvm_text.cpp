@@ -71,7 +71,7 @@ class Writer {
   /// The NativeEntry of a member.
   void writeEntry(size_t member) {
     const Graph& graph = *module_.unit.members[member].graph;
-    line("define void @{}{}(i64 %frame) nounwind {{", module_.prefix, member);
+    line("define dso_local void @{}{}(i64 %frame) nounwind {{", module_.prefix, member);
     std::vector<Text> arguments;
     for (uint32_t i = 0; i < graph.parameterCount; ++i)
       arguments.push_back(load(address("%frame", 8 * i), kMachineRegion));
@@ -346,7 +346,13 @@ class FunctionWriter : Writer {
   Text wordOperation(Op op, const Text& a, const Text& b) {
     static constexpr const char* kNames[] = {"add", "sub",  "mul",  "and",  "or",  "xor",
                                              "shl", "lshr", "ashr", "udiv", "urem"};
-    if (op < Op::Floor) return binary(kNames[static_cast<size_t>(op)], a, b);
+    if (op <= Op::Remainder) return binary(kNames[static_cast<size_t>(op)], a, b);
+    if (op == Op::Borrow) return value("zext i1 {} to i64", compare("ult", a, b));
+    if (op == Op::MultiplyHigh) {
+      const Text product =
+          value("mul i128 {}, {}", value("zext i64 {} to i128", a), value("zext i64 {} to i128", b));
+      return value("trunc i128 {} to i64", value("lshr i128 {}, 64", product));
+    }
     const Text remainder = binary("srem", a, b);
     const Text borrow = binary("ashr", remainder, "63");
     return op == Op::Floor ? binary("add", binary("sdiv", a, b), borrow)

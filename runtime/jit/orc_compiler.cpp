@@ -37,13 +37,14 @@ void throwIf(LLVMErrorRef error) {
     throw std::runtime_error(Owned<char*, LLVMDisposeErrorMessage>(LLVMGetErrorMessage(error)).get());
 }
 
+/// Code and its jump tables are mapped separately, and may lie far apart: hence the medium code model.
 TargetMachine hostMachine() {
   const Message triple(LLVMGetDefaultTargetTriple());
   LLVMTargetRef target = nullptr;
   if (LLVMGetTargetFromTriple(triple.get(), &target, nullptr)) throw std::runtime_error("no target");
-  return TargetMachine(LLVMCreateTargetMachine(target, triple.get(), Message(LLVMGetHostCPUName()).get(),
-                                               Message(LLVMGetHostCPUFeatures()).get(),
-                                               LLVMCodeGenLevelDefault, LLVMRelocPIC, LLVMCodeModelSmall));
+  return TargetMachine(LLVMCreateTargetMachine(
+      target, triple.get(), Message(LLVMGetHostCPUName()).get(), Message(LLVMGetHostCPUFeatures()).get(),
+      LLVMCodeGenLevelDefault, LLVMRelocStatic, LLVMCodeModelMedium));
 }
 
 class OrcCompiler : public NativeCompiler {

@@ -38,6 +38,8 @@ Word wordOperation(Word a, Word b) {
     case Op::ShiftSigned: return asSigned(a) >> b;
     case Op::Divide: return a / b;
     case Op::Remainder: return a % b;
+    case Op::MultiplyHigh: return static_cast<unsigned __int128>(a) * b >> 64;
+    case Op::Borrow: return a < b;
     case Op::Floor: return asSigned(a) / asSigned(b) - (asSigned(a) % asSigned(b) < 0);
     default: return asSigned(a) % asSigned(b) + (asSigned(a) % asSigned(b) < 0 ? b : 0);
   }

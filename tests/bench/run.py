@@ -190,7 +190,7 @@ class Benchmark:
         theirs = best_of(20, [self.acl2], "(+ 1 2)\n").seconds if self.acl2 else None
         self.compare("start-up and `(+ 1 2)`", ours.seconds, "ACL2", theirs, 3)
         small = best_of(10, self.y86(HERE.parents[1] / "books/y86/programs/popcount.ys", 10000))
-        self.row("Y86 book: load, assemble, run a small program", f"{duration(small.seconds)}, {small.megabytes:.0f} MB",
+        self.row("Y86 book: load and run a small program", f"{duration(small.seconds)}, {small.megabytes:.0f} MB",
                  target="200 ms, 50 MB", met=small.seconds < 0.2 and small.megabytes < 50)
 
     def loading(self) -> None:

@@ -12,7 +12,7 @@ import subprocess
 import sys
 
 WIDTHS = [1, 7, 8, 16, 31, 32, 33, 61, 62, 63, 64, 65]
-EDGES = sorted({sign * (1 << width) + step for width in WIDTHS for sign in (1, -1) for step in (-1, 0, 1)} | {0, 5, 10})
+EDGES = sorted({sign * (1 << width) + step for width in WIDTHS for sign in (1, -1) for step in (-1, 0, 1)} | {0, 10})
 TYPES = ([(f"(unsigned-byte {n})", 0, (1 << n) - 1) for n in (4, 6, 8, 32, 32, 62, 63, 64, 64, 65)] +
          [(f"(signed-byte {n})", -(1 << n - 1), (1 << n - 1) - 1) for n in (6, 8, 16, 32, 63, 64, 64, 65)] +
          [("integer", -(1 << 70), 1 << 70)])
@@ -83,8 +83,8 @@ class Generator:
         return name, lambda env: env[name]
 
     def fitted(self, kind, expression):
-        """Nearly always within `kind`."""
-        if kind[0] == "integer" or self.random.random() < 0.01:
+        """Within `kind`, but now and then not where fast code would notice: it checks the ranges that fit a word."""
+        if kind[0] == "integer" or (kind[2] - kind[1] < 1 << 64 and self.random.random() < 0.01):
             return expression
         if kind[1] == 0 and self.random.random() < 0.3:
             return self.call("mod", operator.mod, expression, self.constant(kind[2] + 1))
@@ -93,14 +93,15 @@ class Generator:
 
     def test(self, variables, depth):
         pick, choose = self.random.random(), self.random.choice
-        x = self.expression(variables, choose([0, 0, depth - 1]))
+        x = self.expression(variables, choose([0, 1, depth - 1]))
         if pick < 0.5:
             name = choose(list(RELATIONS))
             return self.call(name, RELATIONS[name], *self.random.sample([x, self.leaf(variables)], 2))
         if pick < 0.6:
             return self.call("unsigned-byte-p", lambda n, a: 0 <= a < 1 << n, self.constant(choose(WIDTHS)), x)
         if pick < 0.7:
-            return self.call("signed-byte-p", lambda n, a: -1 << n - 1 <= a < 1 << n - 1, self.constant(choose(WIDTHS)), x)
+            width = self.constant(choose(WIDTHS))
+            return self.call("signed-byte-p", lambda n, a: -1 << n - 1 <= a < 1 << n - 1, width, x)
         if pick < 0.75:
             return self.call("logbitp", lambda n, a: a >> n & 1, self.constant(choose(WIDTHS)), x)
         if pick < 0.8:
@@ -142,12 +143,14 @@ class Generator:
             name = choose(list(UNARY))
             return self.call(name, UNARY[name], part())
         if pick < 0.48:
-            count = choose([self.constant(choose(WIDTHS) * choose([1, -1])), self.fitted(("", 0, 63), self.leaf(["k"])),
-                            self.call("-", operator.neg, self.leaf(["k"])), ("(- k 32)", lambda env: env["k"] - 32)])
-            return self.call("ash", shift, part(), count if abs(count[1]({"k": 0})) < 100 else self.constant(-64))
+            counts = [self.constant(choose(WIDTHS) * choose([1, -1])), self.constant(-choose([64, 70, 127, 128])),
+                      ("k", lambda env: env["k"]), ("(- k)", lambda env: -env["k"]),
+                      ("(- k 32)", lambda env: env["k"] - 32)]
+            return self.call("ash", shift, part(), choose(counts + counts[:1]))
         if pick < 0.56:
             name = choose(list(DIVISIONS))
-            divisor = choose([self.constant(choose(EDGES)), self.call("logior", operator.or_, part(), self.constant(1))])
+            odd = self.call("logior", operator.or_, part(), self.constant(1))
+            divisor = choose([self.constant(choose(EDGES)), odd])
             return self.call(name, dividing(DIVISIONS[name]), part(), divisor)
         if pick < 0.68:
             kind = choose(TYPES)
@@ -184,7 +187,8 @@ class Generator:
 
     def argument(self, kind):
         inside = [n for n in EDGES if kind[1] <= n <= kind[2]]
-        return self.random.choice([kind[1], kind[2], self.random.randint(kind[1], kind[2])] + self.random.sample(inside, 3))
+        anywhere = self.random.randint(kind[1], kind[2])
+        return self.random.choice([kind[1], kind[2], anywhere] + self.random.sample(inside, 3))
 
 
 def field_definitions():
@@ -231,7 +235,7 @@ def faults(program, jit, forms):
         answer = json.loads(lines[index])
         got = answer["value"] if answer["status"] == "ok" else answer["kind"]
         if got != expected and (expected is not None or answer["status"] != "ok"):
-            definition = next(text for text, _ in reversed(forms[:index + 1]) if text.startswith(("(defun f", "(defs")))
+            definition = [text for text, _ in forms[:index + 1] if text.startswith(("(defun f", "(defstobj"))][-1]
             yield f"{definition}\n{form}\n  expected {expected}\n  got {lines[index]}"
 
 

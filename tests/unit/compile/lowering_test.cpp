@@ -15,6 +15,38 @@ TEST_CASE("masked 64-bit arithmetic is never boxed") {
   for (const char* absent : {"Box", "Num", "If", "Fail"}) CHECK(occurrences(code, absent) == 0);
 }
 
+TEST_CASE("carries and the upper half of a product come from words") {
+  Lisp lisp;
+  lisp.run(R"((defun flags (a b)
+                (declare (type (unsigned-byte 64) a b))
+                (mv (if (unsigned-byte-p 64 (+ a b 1)) 0 1) (logbitp 64 (- a b)) (ash (* a b) -64))))");
+  for (const char* absent : {"Box", "Num", "Native"}) CHECK(occurrences(lisp.code("FLAGS"), absent) == 0);
+  CHECK(lisp.run("(flags #xfffffffffffffffe #xffffffffffffffff)") == "(1 T 18446744073709551613)");
+  CHECK(lisp.run("(flags #xfffffffffffffffd 1)") == "(0 NIL 0)");
+}
+
+TEST_CASE("a recursion that masks its result returns a word") {
+  Lisp lisp;
+  lisp.run(R"((defun fib (n)
+                (declare (type (unsigned-byte 8) n))
+                (if (< n 2) n (logand (+ (fib (- n 1)) (fib (- n 2))) #xffffffffffffffff))))");
+  for (const char* absent : {"Box", "Num", "Fail"}) CHECK(occurrences(lisp.code("FIB"), absent) == 0);
+  CHECK(lisp.run("(fib 25)") == "75025");
+}
+
+TEST_CASE("neighbouring bytes are read at once, unless one is written in between") {
+  Lisp lisp;
+  lisp.run(R"((defstobj m (mem :type (array (unsigned-byte 8) (300)) :initially 1))
+              (defun half (i m)
+                (declare (xargs :stobjs m) (type (unsigned-byte 8) i))
+                (logior (memi i m) (ash (memi (+ i 1) m) 8)))
+              (defun torn (i m)
+                (declare (xargs :stobjs m) (type (unsigned-byte 8) i))
+                (let* ((low (memi i m)) (m (update-memi i 0 m))) (mv (+ low (* 256 (memi (+ i 1) m))) m))))");
+  CHECK(occurrences(lisp.code("HALF"), "Load") == 1);
+  CHECK(occurrences(lisp.code("TORN"), "Load u8") == 2);
+}
+
 TEST_CASE("a check stays unless a range or an earlier check implies it") {
   Lisp lisp;
   lisp.run(R"((defstobj m (fixed :type (array (unsigned-byte 8) (16)) :initially 0)
