@@ -73,10 +73,19 @@
     :rule-classes nil
     :hints (("Goal" :use y86$c-invariant-by-witnesses)))
 
+  (defthm y86$c-blank-reads-zero
+    (implies (and (y86$c-blankp c) (unsigned-byte-p <bits> address))
+             (equal (y86$c-read-byte address c) 0))
+    :rule-classes nil
+    :hints (("Goal" :use ((:instance nth-of-zero-list (x (nth 8 c)) (i (block-of address)))
+                          (:instance nth-of-zero-list (x (nth 9 c)) (i (offset-of address))))
+                    :in-theory (e/d (y86$c-read-byte) (nth-of-zero-list zero-listp)))))
+
   (defthm y86$c-blank-corresponds
     (implies (and (y86$c-blankp c) (null (nth 8 a))) (y86$corr-memory c a))
     :rule-classes nil
-    :hints (("Goal" :in-theory (enable y86$corr-memory y86$c-read-byte y86$a-read-byte))))
+    :hints (("Goal" :use (:instance y86$c-blank-reads-zero (address (y86$corr-memory-witness c a)))
+                    :in-theory (e/d (y86$corr-memory y86$a-read-byte) (y86$c-blankp)))))
 
   ; Running the invariant on a list of 131,072 elements would take minutes.
   (in-theory (disable (y86$c-invariantp) (y86$corr) (y86$c-blankp) (y86$ap) (y86$corr-memory) (y86$a-memoryp)))
