@@ -43,6 +43,7 @@ struct LibraryNatives::State {
 
   static Value formatText(Heap& heap, const Value* arguments, void* state) {
     FormatOptions options{.package = static_cast<State*>(state)->context.currentPackage()};
+    if (arguments[3].isString()) options.package = stringOf(arguments[3]);
     const Value column = arguments[2];
     options.fill = column.isTrue();
     if (column.isFixnum() && column.asFixnum() > 0) options.column = static_cast<size_t>(column.asFixnum());
@@ -58,7 +59,7 @@ LibraryNatives::LibraryNatives(Heap& heap, const ReaderContext& context)
     : state_(std::make_unique<State>(heap, context)) {
   void* cache = &state_->alists;
   state_->natives = {
-      {"LOCKSTEP::FORMAT-TEXT", 3, State::formatText, false, state_.get()},
+      {"LOCKSTEP::FORMAT-TEXT", 4, State::formatText, false, state_.get()},
       {"HONS-GET", 2, findPair, true, cache},
       {"LOCKSTEP::ARRAY-LENGTH", 1, arrayLength, true, cache},
       {"LOCKSTEP::INDICES-BELOW-P", 2, indicesBelow, true, cache},

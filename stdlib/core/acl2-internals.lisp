@@ -75,6 +75,14 @@
 
 ; Rules and theories.
 
+(defprimitive union-theories-fn (lst1 lst2 lst1-known-to-be-runic wrld) :unsupported t :mode :program)
+(defprimitive set-difference-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld)
+  :unsupported t :mode :program)
+(defprimitive intersection-theories-fn (lst1 lst2 lst1-known-to-be-runic lst2-known-to-be-runic wrld) :unsupported t
+  :mode :program)
+(defprimitive current-theory-fn (logical-name wrld) :unsupported t :mode :program)
+(defprimitive universal-theory-fn (logical-name wrld) :unsupported t :mode :program)
+(defprimitive theory-fn (name wrld) :unsupported t :mode :program)
 (defprimitive latest-body (fncall hyp concl) :unsupported t)
 (defprimitive backchain-limit-listp (lst) :unsupported t)
 (defprimitive standard-theories (wrld) :unsupported t :mode :program)
@@ -123,6 +131,7 @@
 
 ; The translator and the evaluator.
 
+(defprimitive all-fnnames1-exec (flg x acc) :unsupported t :mode :program)
 (defprimitive ev-fncall-w (fn args w user-stobj-alist safe-mode gc-off hard-error-returns-nilp aok) :unsupported t
   :returns (nil nil) :mode :program)
 (defprimitive translate-term-lst (terms stobjs-out logic-modep known-stobjs-lst ctx wrld state) :unsupported t
@@ -215,6 +224,30 @@
 
 (defmacro make-pspv (ens wrld state &rest args)
   `(lockstep::initial-prover-state (list ,ens ,wrld ,@args) ,state))
+
+(defmacro union-theories (lst1 lst2)
+  `(union-theories-fn ,lst1 ,lst2 nil world))
+
+(defmacro set-difference-theories (lst1 lst2)
+  `(set-difference-theories-fn ,lst1 ,lst2 nil nil world))
+
+(defmacro intersection-theories (lst1 lst2)
+  `(intersection-theories-fn ,lst1 ,lst2 nil nil world))
+
+(defmacro current-theory (logical-name)
+  `(current-theory-fn ,logical-name world))
+
+(defmacro universal-theory (logical-name)
+  `(universal-theory-fn ,logical-name world))
+
+(defmacro theory (name)
+  `(theory-fn ,name world))
+
+(defmacro all-fnnames-exec (term)
+  `(all-fnnames1-exec nil ,term nil))
+
+(defmacro sl-let (vars form &rest rest)
+  `(mv-let (step-limit ,@vars) ,form ,@rest))
 
 (defmacro may-need-slashes (x &optional (print-base '10))
   `(may-need-slashes-fn ,x ,print-base))

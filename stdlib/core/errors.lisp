@@ -36,7 +36,7 @@
                                                ((msgp ctx) (msg "in ~@0: " ctx))
                                                (t (msg "in ~x0: " ctx))))
                                (cons #\1 (cons str alist)))
-                         nil))
+                         nil nil))
 
 (defun hard-error (ctx str alist)
   (prog2$ (lockstep::signal-error (lockstep::error-text ctx str alist))

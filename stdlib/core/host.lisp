@@ -27,4 +27,5 @@
 
 (defprimitive lockstep::common-lisp-symbols ())
 
-(defprimitive lockstep::format-text (string alist column))
+; Lines are not filled if COLUMN is NIL. Symbols are printed as in PACKAGE, or in the current one if that is NIL.
+(defprimitive lockstep::format-text (string alist column package))

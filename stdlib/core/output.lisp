@@ -20,7 +20,7 @@
 (defun fmt-to-comment-window (str alist col evisc-tuple print-base-radix)
   (declare (ignore evisc-tuple))
   (prog2$ (if (member-equal print-base-radix '(nil 10))
-              (lockstep::write-text (lockstep::format-text str alist col))
+              (lockstep::write-text (lockstep::format-text str alist col nil))
             (lockstep::signal-error "Numbers are printed only in base 10; EXPLODE-ATOM gives the other bases."))
           nil))
 
@@ -56,16 +56,22 @@
   (or (position-equal #\Newline reversed)
       (+ start (len reversed))))
 
-(defun lockstep::format-from-column (str alist col)
+; Of the settings in CONTROL, a margin beyond the usual one stops the filling of lines.
+(defun lockstep::format-from-column (str alist col control)
   (declare (xargs :mode :program))
-  (let ((text (lockstep::format-text str alist col)))
+  (let* ((package (cdr (assoc-equal 'current-package control)))
+         (text (if (or (null package) (member-equal package (lockstep::known-packages)))
+                   (lockstep::format-text str alist
+                                          (and (<= (nfix (cdr (assoc-equal 'fmt-hard-right-margin control))) 77) col)
+                                          package)
+                 (er hard? 'fmt-to-string "There is no package ~x0." package))))
     (mv (lockstep::final-column (reverse (coerce text 'list)) col) text)))
 
 (defun fmt1 (str alist col channel state evisc-tuple)
   (declare (xargs :mode :program :stobjs state
                   :guard (and (stringp str) (character-alistp alist) (signed-byte-p 30 col)))
            (ignore evisc-tuple))
-  (mv-let (col text) (lockstep::format-from-column str alist col)
+  (mv-let (col text) (lockstep::format-from-column str alist col nil)
     (prog2$ (lockstep::write-to-channel text channel)
             (mv col state))))
 
@@ -95,14 +101,16 @@
 (defmacro fmx (str &rest args)
   `(fmt ,str ,(lockstep::numbered-bindings args) *standard-co* state nil))
 
-(defmacro fmt1-to-string (str alist col)
-  `(lockstep::format-from-column ,str ,alist ,col))
+(defmacro fmt1-to-string (str alist col &key evisc-tuple fmt-control-alist)
+  (declare (ignore evisc-tuple))
+  `(lockstep::format-from-column ,str ,alist ,col (append ,fmt-control-alist '((current-package . "ACL2")))))
 
-(defmacro fmt-to-string (str alist)
-  `(fmt1-to-string "~%~@0" (list (cons #\0 (cons ,str ,alist))) 0))
+(defmacro fmt-to-string (str alist &key evisc-tuple fmt-control-alist)
+  `(fmt1-to-string "~%~@0" (list (cons #\0 (cons ,str ,alist))) 0
+                   :evisc-tuple ,evisc-tuple :fmt-control-alist ,fmt-control-alist))
 
-(defmacro fms-to-string (str alist)
-  `(mv-nth 1 (mv-list 2 (fmt-to-string ,str ,alist))))
+(defmacro fms-to-string (str alist &key evisc-tuple fmt-control-alist)
+  `(mv-nth 1 (mv-list 2 (fmt-to-string ,str ,alist :evisc-tuple ,evisc-tuple :fmt-control-alist ,fmt-control-alist))))
 
 (defun princ$ (x channel state)
   (declare (xargs :stobjs state
@@ -117,7 +125,7 @@
                   :guard (and (or (acl2-numberp x) (characterp x) (stringp x) (symbolp x))
                               (symbolp channel)
                               (open-output-channel-p channel :character state))))
-  (prog2$ (lockstep::write-to-channel (lockstep::format-text "~f0" (list (cons #\0 x)) nil) channel)
+  (prog2$ (lockstep::write-to-channel (lockstep::format-text "~f0" (list (cons #\0 x)) nil nil) channel)
           state))
 
 (defun newline (channel state)

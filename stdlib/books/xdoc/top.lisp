@@ -69,9 +69,11 @@
   (declare (xargs :guard (symbolp x)))
   (concatenate 'string "|" (symbol-package-name x) "|::|" (symbol-name x) "|"))
 
-; X as text for a topic. ACL2 also chooses the margins and the package to print in.
+; X as text for a topic.
 (defun fmt-to-str-orig (x base-pkg state)
-  (declare (xargs :mode :program :stobjs state) (ignore base-pkg))
-  (mv-let (column text) (acl2::fmt1-to-string "~x0" (list (cons #\0 x)) 0)
+  (declare (xargs :mode :program :stobjs state))
+  (mv-let (column text)
+    (acl2::fmt1-to-string "~x0" (list (cons #\0 x)) 0
+                          :fmt-control-alist (acons 'acl2::current-package (symbol-package-name base-pkg) nil))
     (declare (ignore column))
     (mv (acl2::string-downcase text) state)))

@@ -34,3 +34,11 @@
 (er loud 'here "no such severity") ;=> error translate
 (list (msg "a ~x0" 1) (msgp "a") (msgp '("a" (1 . 2))))
 ;=> (("a ~x0" (#\0 . 1)) T NIL)
+; The package and the margins may be chosen.
+(mv-let (col text)
+  (fmt1-to-string "~x0" '((#\0 a acl2-user::b)) 0 :fmt-control-alist '((current-package . "ACL2-USER")))
+  (list col text))
+;=> (11 "(ACL2::A B)")
+(length (fms-to-string "~x0" (list (cons #\0 (make-list 40 :initial-element 'word)))
+                       :fmt-control-alist '((fmt-soft-right-margin . 900) (fmt-hard-right-margin . 900))))
+;=> 202
