@@ -31,6 +31,11 @@
   (declare (xargs :guard (member-equal test '('eq 'eql 'equal))) (ignore test))
   `(position-equal-ac ,item ,lst ,acc))
 
+; It chooses how ACL2 writes certificates, so it changes nothing here.
+(defun set-serialize-character-system (c state)
+  (declare (xargs :stobjs state :guard (member c '(nil #\Y #\Z))) (ignore c))
+  state)
+
 (defmacro print-base () '(f-get-global 'print-base state))
 (defmacro print-case () '(f-get-global 'print-case state))
 (defmacro print-radix () '(f-get-global 'print-radix state))

@@ -172,4 +172,4 @@
 ; The last three are defined so that they are refused by name.
 (define-single-type-forms defalist defflexsum deflist defmap defoption defprod deftagsum defomap defset deftranssum)
 
-(acl2::include-system-books-if-present "std/strings/cat-base" "std/osets/top")
+(acl2::include-system-books-if-present "xdoc/str" "std/osets/top")

@@ -16,3 +16,7 @@
 (defund alist-equiv (a b)
   (declare (xargs :guard t))
   (and (sub-alistp a b) (sub-alistp b a)))
+
+; A key on which the alists differ, if there is one.
+(defchoose alist-equiv-bad-guy (key) (al1 al2)
+  (not (equal (hons-assoc-equal key al1) (hons-assoc-equal key al2))))

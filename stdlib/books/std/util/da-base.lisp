@@ -21,6 +21,9 @@
   (and (consp fields)
        (cons (da-accessor-name name (car fields)) (da-accessor-names name (cdr fields)))))
 
+(defmacro da-nth (n x)
+  (if (zp n) `(car ,x) `(da-nth ,(- n 1) (cdr ,x))))
+
 ; Layouts. A shape is a tree of (:field NAME), (:constant VALUE), (:cons A B) and (:sparse A B), a prod-cons.
 
 (defun list-shape (fields namedp)

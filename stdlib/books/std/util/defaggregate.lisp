@@ -65,4 +65,4 @@
 (defmacro defaggregate (name &rest args)
   `(make-event (defaggregate-fn ',name ',args (w state))))
 
-(acl2::include-system-books-if-present "std/strings/cat-base")
+(acl2::include-system-books-if-present "xdoc/str")
