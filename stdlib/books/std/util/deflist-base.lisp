@@ -96,4 +96,4 @@
   `(make-event (mapping-event ',name ',args 'acl2::append-without-guard '(:transform-exec :transform-true-list-p)
                               (w state))))
 
-(acl2::include-system-books-if-present "std/lists/abstract" "std/alists/abstract")
+(acl2::include-system-books-if-present "std/lists/abstract")
