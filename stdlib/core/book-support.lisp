@@ -31,11 +31,6 @@
   (declare (xargs :guard (member-equal test '('eq 'eql 'equal))) (ignore test))
   `(position-equal-ac ,item ,lst ,acc))
 
-; It chooses how ACL2 writes certificates, so it changes nothing here.
-(defun set-serialize-character-system (c state)
-  (declare (xargs :stobjs state :guard (member c '(nil #\Y #\Z))) (ignore c))
-  state)
-
 ; It tunes a check of ACL2's reader, so it changes nothing here.
 (defun set-bad-lisp-consp-memoize (arg)
   (declare (ignore arg))

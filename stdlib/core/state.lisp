@@ -153,3 +153,8 @@
 (defun read-acl2-oracle (state)
   (declare (xargs :stobjs state))
   (mv t nil state))
+
+; It chooses how ACL2 writes certificates, so it changes nothing here.
+(defun set-serialize-character-system (c state)
+  (declare (xargs :stobjs state :guard (member c '(nil #\Y #\Z))) (ignore c))
+  state)

@@ -28,7 +28,7 @@ REASONS = [
     (r"^time limit|^crash", "crashes or runs out of time"),
     (r"trust tag|raw lisp", "needs a trust tag or raw Lisp"),
     (r"apply\$|defun\$|loop\$|\[projects/apply", "needs apply$ or loop$"),
-    (r"part of ACL2's own implementation", "calls ACL2's prover or translator while it loads"),
+    (r"part of ACL2's own implementation", "calls ACL2's prover, translator or file reader while it loads"),
     (r"is not a defined function or macro|the constant \S+ is not defined", "uses a name that we do not define"),
     (r"there is no package", "needs a package whose file Debian omits"),
     (r"the assertion .* failed|was to fail|unexpectedly succeeded", "asserts something of ACL2 that differs here"),
