@@ -31,11 +31,6 @@
   (declare (xargs :guard (member-equal test '('eq 'eql 'equal))) (ignore test))
   `(position-equal-ac ,item ,lst ,acc))
 
-; It tunes a check of ACL2's reader, so it changes nothing here.
-(defun set-bad-lisp-consp-memoize (arg)
-  (declare (ignore arg))
-  nil)
-
 (defmacro print-base () '(f-get-global 'print-base state))
 (defmacro print-case () '(f-get-global 'print-case state))
 (defmacro print-radix () '(f-get-global 'print-radix state))

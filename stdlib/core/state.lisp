@@ -158,3 +158,8 @@
 (defun set-serialize-character-system (c state)
   (declare (xargs :stobjs state :guard (member c '(nil #\Y #\Z))) (ignore c))
   state)
+
+; It tunes a check of ACL2's reader, so it changes nothing here. NIL is its value in the logic.
+(defun set-bad-lisp-consp-memoize (arg)
+  (declare (ignore arg))
+  nil)
