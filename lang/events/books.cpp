@@ -8,6 +8,7 @@ namespace lockstep::core {
 namespace {
 
 constexpr size_t kDeepestInclude = 200;
+constexpr const char* kCircular = " includes itself, directly or through other books";
 
 /// Sets the scene for reading another file's events, and restores it afterwards.
 class InsideFile {
@@ -24,7 +25,7 @@ class InsideFile {
       refuseEvent(
           event,
           file.path.string() + (open.size() < kDeepestInclude
-                                    ? " includes itself, directly or through other books"
+                                    ? kCircular
                                     : " is more than " + std::to_string(kDeepestInclude) + " books deep"),
           ErrorKind::Limit);
     }
@@ -71,7 +72,8 @@ void runCommandFile(Context& context, const BookFile& file, const Form& origin) 
       }
       // Any other form is a direction to ACL2's certifier.
     } catch (const Error& error) {
-      if (error.kind == ErrorKind::Interrupt) throw;
+      // A folder's cert.acl2 may lead back to the book that it is being read for.
+      if (error.kind >= ErrorKind::Limit && !error.message.ends_with(kCircular)) throw;
       warn(context, error);
     }
   }

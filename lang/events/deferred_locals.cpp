@@ -34,7 +34,7 @@ void DeferredLocals::runLocals(const Run& run) {
     try {
       run({callForm(context_.world, "LOCAL", {event}), where});
     } catch (const Error& error) {
-      if (error.kind == ErrorKind::Interrupt) throw;
+      if (error.kind >= ErrorKind::Limit) throw;
       // The form may well need some other one, so go on.
       if (failure_->notes.size() > 3) continue;
       failure_->notes.push_back(
@@ -68,7 +68,7 @@ Outcome DeferredLocals::runDroppingLocals(const Form& event) {
     runLocals(run);
     run(event);
   } catch (const Error& error) {
-    if (error.kind == ErrorKind::Interrupt) throw;
+    if (error.kind >= ErrorKind::Limit) throw;
     throw *std::move(failure_);
   }
   context_.world.rollBack(checkpoint);

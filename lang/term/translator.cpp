@@ -12,6 +12,8 @@
 namespace lockstep::core {
 namespace {
 
+constexpr size_t kLargestTerm = 2'000'000;
+
 /// Operators of ACL2 that Lockstep does not have, so that the error can say so.
 constexpr std::array<std::string_view, 14> kUnsupported{"APPLY$",
                                                         "DEFBADGE",
@@ -200,6 +202,12 @@ const Translator::LocalFunction* Translator::localFunction(Value name) const {
 
 TermPtr Translator::compound(const Form& form) {
   checkStack("translating a form");
+  // A macro can return a small value that shares its parts and stands for a vast term.
+  if (++formsTranslated_ > kLargestTerm) {
+    fail(form,
+         "this term has more than " + std::to_string(kLargestTerm) + " subforms once its macros are expanded",
+         ErrorKind::Limit);
+  }
   const Value head = car(form.value);
   if (head.isCons()) return lambdaCall(form);
   if (const LocalFunction* found = localFunction(head)) {

@@ -106,6 +106,7 @@ class Translator {
   std::vector<LocalFunction> localFunctions_;
   /// The macro calls whose expansions are being translated, outermost first.
   std::vector<const Form*> expanding_;
+  size_t formsTranslated_ = 0;
 };
 
 }  // namespace lockstep::core

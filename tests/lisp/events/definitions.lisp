@@ -50,3 +50,7 @@
 ;=> error limit
 (list (forever 1))
 ;=> error limit
+(defun doubled (n x) (declare (xargs :mode :program)) (if (zp n) x (doubled (- n 1) (list 'cons x x))))
+(defmacro vast () (doubled 80 nil))
+(vast)
+;=> error limit "subforms"
