@@ -1,14 +1,29 @@
 #!/usr/bin/env python3
-"""Compares the Y86 books with each other: what the memory's invariant costs, and Y86-64 against 32-bit Y86."""
+"""Compares the Y86 books with each other: what the memory's invariant costs, and Y86-64 against 32-bit Y86.
+
+Times are processor time, the best of several runs.
+"""
 import argparse
+import resource
 import sys
 from pathlib import Path
 
-from run import ALL_STEPS, HERE, PROGRAMS, Y86_PROGRAMS, Command, Disagreement, agree, find, in_turn
+from run import ALL_STEPS, HERE, PROGRAMS, Y86_PROGRAMS, Command, Disagreement, Run, agree, find, run_once
 
 BOOKS = HERE.parents[1] / "books" / "y86"
 MACHINES = {"basic": "y86-basic", "two-level": "y86$c", "abstract": "y86"}
 COUNTER = "(assemble '(again (iaddl 1 %eax) (jmp again)) 32)"
+
+
+def timed(command: Command) -> Run:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    run = run_once(command, "")
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return Run(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, run.megabytes, run.output)
+
+
+def best(runs: int, command: Command) -> Run:
+    return min((timed(command) for _ in range(runs)), key=lambda run: run.seconds)
 
 
 def stepping(lockstep: Path, model: str, blocks: int, calls: int) -> Command:
@@ -25,8 +40,8 @@ def stepping(lockstep: Path, model: str, blocks: int, calls: int) -> Command:
 
 def cost_of_a_call(lockstep: Path, runs: int, model: str, blocks: int) -> str:
     """The difference between making some calls and three times as many, so that loading and compiling cancel."""
-    calls = 100 if model == "two-level" else 10_000_000
-    few, many = in_turn(runs, stepping(lockstep, model, blocks, calls), stepping(lockstep, model, blocks, 3 * calls))
+    calls = 50 if model == "two-level" else 10_000_000
+    few, many = (best(runs, stepping(lockstep, model, blocks, count)) for count in (calls, 3 * calls))
     agree(model, many.output.split()[-1], str(3 * calls // 2))
     return f"{(many.seconds - few.seconds) / (2 * calls) * 1e9:,.0f} ns"
 
@@ -41,8 +56,8 @@ def invariant(lockstep: Path, runs: int) -> None:
 def widths(lockstep: Path, runs: int) -> None:
     print("| program | Y86 | Y86-64 | ratio (target: at most 1.5) |\n" + "|---" * 4 + "|")
     for name in Y86_PROGRAMS:
-        pair = in_turn(runs, *([lockstep, "y86", "run", PROGRAMS / f"{name}{width}.ys", "--steps", ALL_STEPS]
-                               for width in ("", "-64")))
+        pair = [best(runs, [lockstep, "y86", "run", PROGRAMS / f"{name}{width}.ys", "--steps", ALL_STEPS])
+                for width in ("", "-64")]
         narrow, wide = (run.seconds / int(find(r"Stopped in (\d+) steps.*'HLT'", run.output)[0]) for run in pair)
         print(f"| `{name}` | {narrow * 1e9:.2f} ns | {wide * 1e9:.2f} ns | {wide / narrow:.2f} |", flush=True)
 

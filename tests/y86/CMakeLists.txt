@@ -2,6 +2,7 @@ add_executable(y86_models_test models_test.cpp)
 target_link_libraries(y86_models_test PRIVATE unit_main lockstep_embed Threads::Threads)
 target_compile_definitions(y86_models_test PRIVATE LOCKSTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 set_target_properties(y86_models_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_dependencies(y86_models_test lockstep_modules)
 add_test(NAME y86.models COMMAND y86_models_test)
 
 add_test(NAME y86.tool COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/test_tool.py $<TARGET_FILE:lockstep-cli>)
