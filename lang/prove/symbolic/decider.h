@@ -1,6 +1,5 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -18,7 +17,8 @@ struct Bit {
   bool isConstant() const { return code < 2; }
   Bit operator!() const { return {code ^ 1}; }
   Bit flippedIf(bool flip) const { return {code ^ static_cast<uint32_t>(flip)}; }
-  friend auto operator<=>(Bit, Bit) = default;
+  friend bool operator==(Bit, Bit) = default;
+  friend bool operator<(Bit a, Bit b) { return a.code < b.code; }
 };
 
 inline constexpr Bit kFalse{0};

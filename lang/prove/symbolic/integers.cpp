@@ -65,7 +65,8 @@ Object Integers::multiply(Object a, Object b) {
   // The same circuit whichever way round the factors are written.
   const size_t xRows = rowsToMultiplyBy(x);
   const size_t yRows = rowsToMultiplyBy(y);
-  if (xRows < yRows || (xRows == yRows && std::ranges::lexicographical_compare(y.bits, x.bits)))
+  if (xRows < yRows ||
+      (xRows == yRows && std::ranges::lexicographical_compare(y.bits, x.bits, std::less<>())))
     std::swap(x, y);
   Value low = num::multiply(heap_, x.low, y.low);
   Value high = low;

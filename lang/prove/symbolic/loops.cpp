@@ -21,6 +21,8 @@ struct Finally {
   Undo undo;
   ~Finally() { undo(); }
 };
+template <class Undo>
+Finally(Undo) -> Finally<Undo>;
 
 /// What counts the iterations in an argument: an integer, or how far an array has been walked.
 Object counterOf(Object argument) {
