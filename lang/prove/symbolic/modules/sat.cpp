@@ -28,6 +28,8 @@ class SatDecider final : public Decider {
     Z3_params params = Z3_mk_params(z3_);
     Z3_params_inc_ref(z3_, params);
     Z3_params_set_uint(z3_, params, Z3_mk_string_symbol(z3_, "rlimit"), kUnitsPerSlice);
+    // Otherwise Z3 takes SIGINT from the host while it works.
+    Z3_params_set_bool(z3_, params, Z3_mk_string_symbol(z3_, "ctrl_c"), false);
     Z3_solver_set_params(z3_, solver_, params);
     Z3_params_dec_ref(z3_, params);
     variables_.push_back(Z3_mk_false(z3_));
