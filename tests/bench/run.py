@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs Lockstep beside each peer that is installed, checks that their results agree, and prints a table.
 
-Every time is the wall time of a whole process, the best of several runs, unless its row says otherwise.
+Every time is that of a whole process: its wall time, or with --cpu its CPU time.
 """
 import argparse
 import math
@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Callable, Optional, Sequence, Union
 
@@ -36,14 +37,14 @@ class Disagreement(Exception):
     pass
 
 
-def run_once(command: Command, text: str) -> Run:
+def run_once(command: Command, text: str, cpu: bool = False) -> Run:
     with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as sink:
         source.write(text)
         source.seek(0)
         start = time.perf_counter()
         process = subprocess.Popen([str(word) for word in command], stdin=source, stdout=sink, stderr=sink)
         _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
+        seconds = usage.ru_utime + usage.ru_stime if cpu else time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
         sink.seek(0)
         output = sink.read()
@@ -52,13 +53,13 @@ def run_once(command: Command, text: str) -> Run:
     return Run(seconds, usage.ru_maxrss / 1024, output)
 
 
-def best_of(count: int, command: Command, text: str = "") -> Run:
-    return min((run_once(command, text) for _ in range(count)), key=lambda run: run.seconds)
+def best_of(count: int, command: Command, text: str = "", cpu: bool = False) -> Run:
+    return min((run_once(command, text, cpu) for _ in range(count)), key=lambda run: run.seconds)
 
 
-def in_turn(count: int, *commands: Command) -> list[Run]:
+def in_turn(count: int, *commands: Command, cpu: bool = False) -> list[Run]:
     """The best run of each command, taking turns so that a change of load falls on all alike."""
-    rounds = [[run_once(command, "") for command in commands] for _ in range(count)]
+    rounds = [[run_once(command, "", cpu) for command in commands] for _ in range(count)]
     return [min(runs, key=lambda run: run.seconds) for runs in zip(*rounds)]
 
 
@@ -96,6 +97,10 @@ class Benchmark:
         self.acl2 = shutil.which(options.acl2)
         self.books = options.system_books if (options.system_books / "models/y86").is_dir() else None
         self.runs = options.runs
+        self.run_once = partial(run_once, cpu=options.cpu)
+        self.best_of = partial(best_of, cpu=options.cpu)
+        self.in_turn = partial(in_turn, cpu=options.cpu)
+        self.acl2_clock = "runtime" if options.cpu else "realtime"
         self.scratch = scratch
         self.paper_rate: Optional[float] = None
 
@@ -118,16 +123,16 @@ class Benchmark:
     def listing(self, name: str) -> Path:
         path = self.scratch / f"{name}.yo"
         if not path.exists():
-            run_once([self.lockstep, "y86", "asm", PROGRAMS / f"{name}.ys", "-o", path], "")
+            self.run_once([self.lockstep, "y86", "asm", PROGRAMS / f"{name}.ys", "-o", path], "")
         return path
 
     def lisp_program(self, name: str, least: float) -> tuple[Run, Optional[Run]]:
         source = PROGRAMS / f"{name}.lisp"
         books = ["--system-books", self.books] if self.books else []
-        ours = best_of(self.runs, [self.lockstep, "run", *books, source])
+        ours = self.best_of(self.runs, [self.lockstep, "run", *books, source])
         theirs = None
         if self.acl2:
-            theirs = run_once([self.acl2], SKIP_PROOFS + source.read_text())
+            theirs = self.run_once([self.acl2], SKIP_PROOFS + source.read_text())
             value = find(r"bytes allocated\)\.\n(.*)$", theirs.output)[0]
             agree(name, find(r"^([(\d].*)$", ours.output)[0].upper(), value.upper())
         self.compare(f"`{name}.lisp`", ours.seconds, "ACL2", theirs.seconds if theirs else None, least)
@@ -139,7 +144,8 @@ class Benchmark:
             return
         _, theirs = self.lisp_program("acl2-y86", 8)
         if theirs:
-            self.paper_rate = paper_instructions() / float(find(r"([\d.]+) seconds realtime", theirs.output)[0])
+            seconds = float(find(rf"([\d.]+) seconds {self.acl2_clock}", theirs.output)[0])
+            self.paper_rate = paper_instructions() / seconds
 
     def programs(self) -> None:
         pairs = [self.lisp_program(name, 1) for name in LISP_PROGRAMS]
@@ -151,15 +157,15 @@ class Benchmark:
     def native(self) -> None:
         for name in Y86_PROGRAMS:
             listing = self.listing(name)
-            ours, theirs = in_turn(self.runs, self.y86(listing, ALL_STEPS), [self.baseline, listing, ALL_STEPS])
+            ours, theirs = self.in_turn(self.runs, self.y86(listing, ALL_STEPS), [self.baseline, listing, ALL_STEPS])
             agree(name, y86_result(ours), tuple(map(int, theirs.output.split())))
             self.compare(f"Y86 book, `{name}`", ours.seconds, "C++", theirs.seconds, 1)
 
     def interpreted(self) -> None:
         steps = 50_000_000
         for name in Y86_PROGRAMS:
-            ours = run_once(self.y86(self.listing(name), steps, "--jit", "off"), "")
-            theirs = run_once([self.baseline, self.listing(name), steps], "")
+            ours = self.run_once(self.y86(self.listing(name), steps, "--jit", "off"), "")
+            theirs = self.run_once([self.baseline, self.listing(name), steps], "")
             agree(name, y86_result(ours), tuple(map(int, theirs.output.split())))
             work, rate = f"Y86 book, `{name}`, `--jit off`", steps / ours.seconds
             if self.paper_rate:
@@ -170,26 +176,26 @@ class Benchmark:
 
     def abstraction(self) -> None:
         listing = self.listing("sort")
-        abstract, concrete = in_turn(self.runs, *(self.y86(listing, ALL_STEPS, "--model", model)
-                                                  for model in ["abstract", "two-level"]))
+        abstract, concrete = self.in_turn(self.runs, *(self.y86(listing, ALL_STEPS, "--model", model)
+                                                       for model in ["abstract", "two-level"]))
         agree("abstraction", abstract.output, concrete.output)
         self.compare("abstract stobj, `sort`", abstract.seconds, "its concrete stobj", concrete.seconds, 0.95)
 
     def scaling(self) -> None:
         forever = self.scratch / "forever.ys"
         forever.write_text("irmovl $256, %esp\nloop: pushl %eax\npopl %ebx\niaddl $1, %eax\njmp loop\n")
-        few, many = in_turn(1, self.y86(forever, ALL_STEPS // 5), self.y86(forever, 2 * ALL_STEPS))
+        few, many = self.in_turn(1, self.y86(forever, ALL_STEPS // 5), self.y86(forever, 2 * ALL_STEPS))
         met = many.seconds <= 10.5 * few.seconds and many.megabytes <= 1.05 * few.megabytes
         self.row("Y86 book, 2,000 million steps", f"{duration(many.seconds)}, {many.megabytes:.0f} MB",
                  "a tenth of the steps", f"{duration(few.seconds)}, {few.megabytes:.0f} MB", "",
                  "10× the time, same memory", met)
 
     def start(self) -> None:
-        ours = best_of(20, [self.lockstep, "run", "-e", "(+ 1 2)"])
+        ours = self.best_of(20, [self.lockstep, "run", "-e", "(+ 1 2)"])
         agree("start-up", ours.output.strip(), "3")
-        theirs = best_of(20, [self.acl2], "(+ 1 2)\n").seconds if self.acl2 else None
+        theirs = self.best_of(20, [self.acl2], "(+ 1 2)\n").seconds if self.acl2 else None
         self.compare("start-up and `(+ 1 2)`", ours.seconds, "ACL2", theirs, 3)
-        small = best_of(10, self.y86(HERE.parents[1] / "books/y86/programs/popcount.ys", 10000))
+        small = self.best_of(10, self.y86(HERE.parents[1] / "books/y86/programs/popcount.ys", 10000))
         self.row("Y86 book: load and run a small program", f"{duration(small.seconds)}, {small.megabytes:.0f} MB",
                  target="200 ms, 50 MB", met=small.seconds < 0.2 and small.megabytes < 50)
 
@@ -197,8 +203,8 @@ class Benchmark:
         if not self.books:
             return
         form = '(include-book "models/y86/y86-two-level-abs/y86/y86" :dir :system)'
-        ours = best_of(5, [self.lockstep, "run", "--system-books", self.books, "-e", form])
-        theirs = run_once([self.acl2], SKIP_PROOFS + form).seconds if self.acl2 else None
+        ours = self.best_of(5, [self.lockstep, "run", "--system-books", self.books, "-e", form])
+        theirs = self.run_once([self.acl2], SKIP_PROOFS + form).seconds if self.acl2 else None
         self.compare("including the paper's model from source", ours.seconds, "ACL2", theirs, 10)
 
 
@@ -216,6 +222,7 @@ def main() -> int:
     parser.add_argument("--system-books", type=Path,
                         default=os.environ.get("ACL2_SYSTEM_BOOKS", "/usr/share/acl2-8.5dfsg/books"))
     parser.add_argument("--runs", type=int, default=3, help="runs of each long program, apart from those in ACL2")
+    parser.add_argument("--cpu", action="store_true", help="count the CPU time of all threads, for a busy machine")
     parser.add_argument("--only", nargs="+", choices=SECTIONS, default=list(SECTIONS))
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
