@@ -144,7 +144,7 @@ void SessionState::rethrowForHost() {
     const std::exception_ptr cause = std::exchange(cause_, nullptr);
     // Lisp code may have swallowed the host's failure and failed later for a reason of its own.
     if (cause && error.message.find(causeMessage_) != std::string::npos) published.cause = cause;
-    throw published;
+    throw Error(std::move(published));
   } catch (const Error&) {
     throw;
   } catch (const std::bad_alloc&) {

@@ -3,6 +3,11 @@ target_link_libraries(host_bench PRIVATE lockstep::lockstep lockstep_warnings)
 set_target_properties(host_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_test(NAME embedding.calls-allocate-nothing COMMAND host_bench 20000)
 
+# Never built here: this tells clang-tidy and editors how the examples compile.
+file(GLOB examples ${PROJECT_SOURCE_DIR}/books/examples/embedding/*.cpp)
+add_library(example_hosts OBJECT EXCLUDE_FROM_ALL ${examples})
+target_link_libraries(example_hosts PRIVATE lockstep::lockstep lockstep_warnings)
+
 # Each of these builds a project outside the checkout.
 foreach(case InstalledPrefix DebianPackage FetchContent Cosimulation)
   add_test(NAME embedding.${case} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_consumers.py ${case})
