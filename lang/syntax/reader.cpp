@@ -260,7 +260,7 @@ struct Reader::Parser {
     const size_t nextForm = builder.source->text.find("\n(", lists.front());
     if (nextForm != std::string::npos)
       error.notes.push_back({"perhaps a ) is missing before this", at(nextForm + 1)});
-    throw error;
+    throw Error(std::move(error));
   }
 };
 

@@ -15,7 +15,7 @@ using lockstep::fuzz::require;
 constexpr size_t kLongestPrinted = 20'000;
 
 struct Checker : ReaderContext {
-  Heap heap{size_t{1} << 20};
+  Heap heap{size_t{64} << 20};
   PositionTable positions;
 
   std::string_view currentPackage() const override { return "ACL2"; }
@@ -54,6 +54,10 @@ struct Checker : ReaderContext {
 }  // namespace
 
 int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  Checker().check(lockstep::fuzz::textOf(data, size));
+  // Instrumented, making a heap takes far longer than reading an input.
+  static Checker checker;
+  checker.check(lockstep::fuzz::textOf(data, size));
+  checker.positions.clear();
+  checker.heap.collectAll();
   return 0;
 }
