@@ -20,6 +20,7 @@ namespace {
 constexpr uint64_t kRewritingSteps = 4'000'000;
 constexpr size_t kLargestCatalog = 400'000;
 constexpr uint32_t kLargestShownSubgoal = 1500;
+constexpr size_t kMostPartsTestedEarly = 4;
 
 bool isDerived(const Verdict& verdict) {
   return verdict.status == ClaimStatus::Proved || verdict.status == ClaimStatus::Conditional;
@@ -166,23 +167,44 @@ struct Prover::State {
                        {.package = world.currentPackage(), .column = 2});
   }
 
-  /// The cheap ways first: rewriting, a brief test, the solver, and only then a long test and induction.
   Verdict judge(Task task, ProofEffort effort) {
     if (task.parts.empty()) task.parts = {{task.formula, ""}};
     if (effort == ProofEffort::Test) return testThoroughly(task, task.parts, {});
+    Verdict verdict = proveOrRefute(task);
+    if (verdict.status != ClaimStatus::Conditional) return verdict;
+    // What it rests on may be false, and the likelier so if a proof of that has failed.
+    const bool shaky = std::ranges::any_of(
+        verdict.dependsOn, [](const Claim* claim) { return claim->verdict.status != ClaimStatus::Assumed; });
+    Verdict tested = shaky ? testThoroughly(task, task.parts, {})
+                           : test(task, task.parts, {.attempts = 200, .steps = 1'000'000});
+    return tested.status == ClaimStatus::Refuted ? tested : verdict;
+  }
+
+  /// The parts that rewriting does not prove, so that the tester spends its cases on those.
+  std::vector<GuardConjecture::Part> doubtfulParts(const Task& task) {
+    std::vector<GuardConjecture::Part> parts = task.parts;
+    Attempt attempt(*this, task, false);
+    if (parts.size() > 1)
+      std::erase_if(parts, [&](const auto& part) {
+        return isDerived(attempt.search.prove(part.formula, Reach::Rewriting));
+      });
+    return parts.empty() ? task.parts : parts;
+  }
+
+  /// The cheap ways first: rewriting, a brief test, the solver, and only then a long test and induction.
+  Verdict proveOrRefute(const Task& task) {
     Attempt attempt(*this, task, false);
     Verdict proof = attempt.search.prove(task.formula, Reach::Rewriting);
     if (isDerived(proof)) return firmedUp(proof, task, Reach::Solving);
 
-    std::vector<GuardConjecture::Part> doubtful = task.parts;
-    if (doubtful.size() > 1)
-      std::erase_if(doubtful, [&](const auto& part) { return isProvable(part.formula, Reach::Rewriting); });
-    if (doubtful.empty()) doubtful = task.parts;
-    Verdict tested = test(task, doubtful, {.attempts = 60, .steps = 400'000});
+    Verdict tested;
+    if (task.parts.size() <= kMostPartsTestedEarly)
+      tested = test(task, task.parts, {.attempts = 60, .steps = 200'000});
     if (tested.status == ClaimStatus::Refuted) return tested;
     proof = attempt.search.prove(task.formula, Reach::Solving);
     if (isDerived(proof)) return firmedUp(proof, task, Reach::Induction);
 
+    const std::vector<GuardConjecture::Part> doubtful = doubtfulParts(task);
     const std::vector<Bindings> models = attempt.search.models();
     tested = test(task, doubtful, {.attempts = 200, .steps = 1'000'000, .models = models});
     if (tested.status == ClaimStatus::Refuted) return tested;

@@ -1,7 +1,6 @@
 #include "prove/kernel/kernel.h"
 
 #include <algorithm>
-#include <cstdio>
 
 #include "prove/kernel/loops.h"
 #include "prove/kernel/simplifier.h"
@@ -225,12 +224,6 @@ Kernel::Solution Kernel::solve(const Goal& goal, const std::vector<Lemma>& lemma
     if (!label.empty() && !lemma.triggers.empty()) limits.assumptions.push_back(label);
   }
   limits.script = encoder.script();
-  if (const char* dump = getenv("DUMP")) {
-    static int n;
-    FILE* f = fopen((std::string(dump) + std::to_string(n++) + ".smt2").c_str(), "w");
-    fputs(limits.script.c_str(), f);
-    fclose(f);
-  }
   const SmtReply reply = solver.check(limits);
   if (!reply.error.empty()) throw Error(ErrorKind::Runtime, "Z3 refused a query: " + reply.error);
   if (!reply.unsatisfiable) return {.model = encoder.readModel(reply), .steps = reply.steps};

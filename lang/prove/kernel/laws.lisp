@@ -20,6 +20,10 @@
   (equal (nth i x) (and (consp x) (if (zp i) (car x) (nth (- i 1) (cdr x)))))
   :on ((nth i x) (cdr x)) :for :solver)
 
+(deflaw nth-of-cdr
+  (implies (natp i) (equal (nth i (cdr x)) (nth (+ 1 i) x)))
+  :on ((nth i (cdr x))) :for :solver)
+
 (deflaw nth-at-head
   (implies (zp i) (equal (nth i x) (car x)))
   :on ((nth i x) (car x)) :for :solver)

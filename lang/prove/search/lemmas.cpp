@@ -95,8 +95,8 @@ const std::vector<LemmaChooser::Offer>& LemmaChooser::offersOf(const Rule& rule,
   if (!fact) return entry->second;
   if (width) fact = kernel_.instance(*fact, {{bank_.variable(bank_.world().symbol("WIDTH")), width}});
   if (!rule.theorem) {
-    // Normalizing would turn a law that only reorders operands into T.
-    const bool reorders = rule.left->function == rule.right->function && rule.left->size == rule.right->size;
+    // A law that gives back a call like its own can go on for ever. Normalizing turns commutativity into T.
+    const bool reorders = rule.left->function == rule.right->function && rule.left->size <= rule.right->size;
     offer(entry->second, rule.permutes ? *fact : kernel_.normalized(*fact), {rule.trigger},
           reorders && !rule.permutes ? kRecursionWeight : kLawWeight);
     return entry->second;

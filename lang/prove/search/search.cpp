@@ -1,11 +1,8 @@
 #include "prove/search/search.h"
 
 #include <algorithm>
-#include <cstdio>
 
 #include "prove/kernel/conjectures.h"
-#include "term/logic.h"
-#include "value/printer.h"
 
 namespace lockstep::core::prove {
 namespace {
@@ -15,7 +12,7 @@ constexpr int kDeepestInduction = 3;
 constexpr int kMostInductions = 14;
 constexpr size_t kMostModels = 6;
 /// The solver's steps for one goal. It is slow to give up, and most proofs need few.
-constexpr uint32_t kBriefSolverSteps = 130'000;
+constexpr uint32_t kBriefSolverSteps = 390'000;
 constexpr uint32_t kLongSolverSteps = 1'500'000;
 /// An attempt ends when the calls that failed have taken this many steps.
 constexpr uint64_t kMostWastedSolverSteps = 2'500'000;
@@ -41,20 +38,6 @@ Expr firstTestOf(const Goal& goal) {
 
 bool isCompound(Expr conclusion) { return conclusion->is(Op::If) && !conclusion->negated(); }
 
-void trace(Bank& bank, const char* what, const Goal& goal, uint64_t n = 0) {
-  if (!getenv("TRACE")) return;
-  std::string text;
-  for (Expr h : goal.hypotheses)
-    text +=
-        "\n    " +
-        (h->size > 3000 ? "big" : print(bank.world().symbols(), untranslate(bank.world(), bank.toTerm(h))));
-  text += "\n  |- " +
-          (goal.conclusion->size > 3000
-               ? "big"
-               : print(bank.world().symbols(), untranslate(bank.world(), bank.toTerm(goal.conclusion))));
-  fprintf(stderr, "%s %lu%s\n", what, n, atoi(getenv("TRACE")) > 1 ? text.c_str() : "");
-}
-
 }  // namespace
 
 Search::Search(Theory& theory, Tester& tester, SearchMemory& memory, const Hints& hints)
@@ -68,9 +51,8 @@ Search::Search(Theory& theory, Tester& tester, SearchMemory& memory, const Hints
 
 Verdict Search::prove(Expr formula, Reach reach, bool persistent) {
   if (persistent && !ranOutOfSolverSteps_) return {};
-  solverSteps_ = !persistent                 ? kBriefSolverSteps
-                 : reach == Reach::Induction ? kLongSolverSteps / 3
-                                             : kLongSolverSteps;
+  // Most of an induction's calls of the solver are bound to fail.
+  solverSteps_ = (persistent ? kLongSolverSteps : kBriefSolverSteps) / (reach == Reach::Induction ? 3 : 1);
   wastedSolverSteps_ = 0;
   inductedOn_.clear();
   inductionsLeft_ = kMostInductions;
@@ -171,14 +153,13 @@ Proof Search::solve(const Goal& goal) {
   SmtSolver* solver = memory_.solver();
   while (solver && !solved.proof && wastedSolverSteps_ < kMostWastedSolverSteps) {
     // If the solver ran out of things to try it is given more; if it ran out of steps, more of those.
-    const bool deeper = solved.saturated && !solved.deep && solved.taken < solverSteps_ / 3;
+    const bool deeper = solved.saturated && !solved.deep && solved.taken < solverSteps_ / 4;
     if (solved.steps > 0 && !deeper && (solved.saturated || solved.steps >= solverSteps_)) break;
     theory_.catalog().executor().checkInterrupt();
     solved.deep = solved.deep || deeper;
     solved.steps = solverSteps_;
     const SmtQuery limits{.steps = solverSteps_, .depth = kInstantiationDepth * (solved.deep ? 2 : 1)};
     Kernel::Solution solution = kernel_.solve(goal, lemmas_.lemmasFor(goal, solved.deep), *solver, limits);
-    trace(bank_, solution.proof ? "z3 proved" : "z3 FAILED", goal, solution.steps);
     solved.proof = solution.proof;
     solved.taken = solution.steps;
     solved.saturated = solution.steps < solverSteps_ * 9 / 10;
@@ -228,7 +209,6 @@ Proof Search::attackSimplified(const Goal& goal, Stage stage) {
   if (Expr test = firstTestOf(goal)) {
     return kernel_.cases(goal, test, [&](const Goal& split) { return attack(split, {stage.depth}); });
   }
-  trace(bank_, "stuck", goal, stage.depth);
   Proof proof = stage.depth < kDeepestInduction && inductionsLeft_ > 0 ? byGeneralizing(goal, stage.depth)
                                                                        : std::nullopt;
   if (!proof && stage.depth <= 1) checkpoint_ = goal;
@@ -290,7 +270,6 @@ Proof Search::induct(const Goal& goal, const Scheme& scheme, int depth) {
     Proof proof = kernel_.induct(goal, measure, scheme.steps, descent, [&](const Goal& withHypotheses) {
       begun = true;
       --inductionsLeft_;
-      trace(bank_, "induct", {goal.assuming(scheme.call).hypotheses, goal.conclusion}, depth);
       return byTests(withHypotheses, scheme.steps, step);
     });
     if (proof) ++inductionsLeft_;

@@ -12,7 +12,9 @@ namespace {
 constexpr Value kZero = Value::fixnum(0);
 constexpr Value kOne = Value::fixnum(1);
 constexpr int kMendingRounds = 14;
-constexpr int kMendingFuel = 700;
+constexpr int kMendingFuel = 1000;
+constexpr uint64_t kMendingSteps = 300'000;
+constexpr int64_t kLongestString = 1000;
 constexpr size_t kMostMinedFunctions = 80;
 
 }  // namespace
@@ -26,7 +28,7 @@ Generator::Generator(Catalog& catalog, Evaluator& evaluator)
 
 void Generator::aimAt(Expr formula) {
   random_.seed(++aims_);
-  tinyCase_ = false;
+  style_ = Style::Mixed;
   integers_.clear();
   others_.clear();
   Exprs bodies{formula};
@@ -39,6 +41,10 @@ void Generator::aimAt(Expr formula) {
       if (Expr body = catalog_.bodyOf(*part->function)) bodies.push_back(body);
     }
   }
+}
+
+void Generator::startCase(bool ofCalls) {
+  style_ = oneIn(ofCalls ? 2 : 8) ? Style::Wide : oneIn(4) ? Style::Tiny : Style::Mixed;
 }
 
 Value Generator::integerBelow(Value bound) {
@@ -62,7 +68,7 @@ Value Generator::integer() {
   if (kind < 7) return small(0, 4);
   if (kind < 11) return small(-4, 17);
   if (kind < 15 && !integers_.empty()) return near(integers_[below(integers_.size())]);
-  if (kind < 16) return small(-40, 340);
+  if (kind < 16) return small(-40, oneIn(2) ? 340 : 5000);
   const Value large = kind < 18 ? near(power()) : integerBelow(power());
   return oneIn(5) ? num::negate(heap_, large) : large;
 }
@@ -121,7 +127,9 @@ Value Generator::tiny(int depth) {
 }
 
 Value Generator::value(const std::vector<Value>& recent) {
-  if (tinyCase_) return tiny(static_cast<int>(below(4)));
+  if (style_ == Style::Tiny) return tiny(static_cast<int>(below(4)));
+  if (style_ == Style::Wide && (recent.empty() || !oneIn(4)))
+    return integerBelow(num::shift(heap_, kOne, Value::fixnum(66)));
   if (recent.empty() || !oneIn(3)) return oneIn(3) ? integer() : structure(0);
   const Value known = recent[below(recent.size())];
   if (known.isCons() && oneIn(2)) return oneIn(2) ? lists_.car(known) : lists_.car(lists_.car(known));
@@ -140,7 +148,8 @@ bool Generator::satisfy(const Exprs& formulas, Assignment& assignment, size_t fi
   assignment_ = &assignment;
   firstFree_ = firstFree;
   fuel_ = kMendingFuel;
-  for (int round = 0; round < kMendingRounds && fuel_ > 0; ++round) {
+  lastStep_ = evaluator_.steps() + kMendingSteps;
+  for (int round = 0; round < kMendingRounds && hasFuel(); ++round) {
     bool settled = true;
     for (Expr formula : formulas) {
       if (evaluator_.truthOf(formula, assignment) >= Truth::Unknown) continue;
@@ -157,6 +166,7 @@ void Generator::adopt(const Bindings& model, Assignment& assignment) {
   firstFree_ = 0;
   for (const auto& [place, value] : model) {
     fuel_ = kMendingFuel;
+    lastStep_ = evaluator_.steps() + kMendingSteps;
     // The model says only that the place holds some cons.
     if (!value->value.get().isCons() || !evaluate(place).isCons()) assign(place, value->value);
   }
@@ -164,9 +174,10 @@ void Generator::adopt(const Bindings& model, Assignment& assignment) {
 
 bool Generator::make(Expr e, bool truth) {
   checkStack("testing a claim");
+  if (!hasFuel()) return false;
   const Truth now = evaluator_.truthOf(e, *assignment_);
   if (now == Truth::Unknown || (now > Truth::Unknown) == truth) return true;
-  if (--fuel_ < 0 || e->ground) return false;
+  if (e->ground) return false;
   if (e->is(Op::If)) return makeIf(e, truth);
   if (e->is(Op::Less)) return makeOrdered(e->args[truth ? 0 : 1], e->args[truth ? 1 : 0], truth);
   if (e->is(Op::TrueListp) && truth) {
@@ -217,7 +228,7 @@ bool Generator::makeOrdered(Expr low, Expr high, bool strict) {
 
 bool Generator::assign(Expr place, Value value) {
   checkStack("testing a claim");
-  if (value.isAbsent() || place->ground || --fuel_ < 0) return false;
+  if (value.isAbsent() || place->ground || !hasFuel()) return false;
   const Exprs& args = place->args;
   switch (place->op) {
     case Op::Variable: {
@@ -274,6 +285,9 @@ bool Generator::assignNumber(Expr place, Value value) {
 bool Generator::assignLength(Expr list, Value length) {
   const Value old = evaluate(list);
   if (old.isAbsent() || !length.isFixnum() || length.asFixnum() < 0) return false;
+  if (list->function == &bank_.world().builtIn("COERCE") && length.asFixnum() <= kLongestString) {
+    return assign(list->args[0], heap_.string(std::string(length.asFixnum(), 'a')));
+  }
   const int64_t have = lists_.length(old);
   const Value padding = have == 0 ? kZero : lists_.nth(static_cast<int64_t>(below(have)), old);
   return assign(list, lists_.resize(old, length.asFixnum(), padding));

@@ -18,7 +18,7 @@ class Generator {
   size_t below(size_t bound) { return random_() % bound; }
   bool oneIn(size_t n) { return below(n) == 0; }
   /// Chooses the style of the values to come.
-  void startCase() { tinyCase_ = oneIn(4); }
+  void startCase(bool ofCalls);
   /// Often one of `recent`, or near one.
   Value value(const std::vector<Value>& recent);
 
@@ -31,6 +31,10 @@ class Generator {
   std::vector<Value> simplerThan(Value x, int depth = 0);
 
  private:
+  /// A wide value is a large integer, which mending brings to anywhere within its bounds.
+  enum class Style : uint8_t { Mixed, Tiny, Wide };
+
+  bool hasFuel() { return --fuel_ >= 0 && evaluator_.steps() < lastStep_; }
   Value integer();
   Value integerBelow(Value bound);
   Value atom();
@@ -60,7 +64,8 @@ class Generator {
   size_t firstFree_ = 0;
   int fuel_ = 0;
   uint64_t aims_ = 0;
-  bool tinyCase_ = false;
+  uint64_t lastStep_ = 0;
+  Style style_ = Style::Mixed;
 };
 
 }  // namespace lockstep::core::prove

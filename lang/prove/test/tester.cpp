@@ -12,6 +12,7 @@ namespace {
 constexpr size_t kMostShrinks = 600;
 constexpr uint64_t kMostShrinkSteps = 40'000'000;
 constexpr size_t kLongestPrinted = 4000;
+constexpr size_t kThoroughDepth = 6000;
 
 std::string show(World& world, Value x) {
   return print(world.symbols(), x, {.package = world.currentPackage(), .maxLength = kLongestPrinted});
@@ -33,6 +34,7 @@ class Tester::Trial {
         machines_(machinesFor(tester.catalog_, goal_, plan.clues)),
         deepCasesLeft_(plan.deepCases) {
     generator_.aimAt(goal_.formula(bank_));
+    evaluator_.setLimits(Evaluator::kShallow);
   }
 
   Verdict run() {
@@ -137,7 +139,7 @@ class Tester::Trial {
     Case made{walks};
     std::vector<Value> recent;
     evaluator_.setProbes({});
-    generator_.startCase();
+    generator_.startCase(walks);
     std::optional<Assignment> assignment = walks || generator_.oneIn(2) ? initialStates() : Assignment{};
     if (!assignment) return std::nullopt;
     const size_t length = !walks ? 0 : generator_.below(generator_.oneIn(10) ? 40 : 6);
@@ -222,17 +224,22 @@ class Tester::Trial {
     return conclusion == Truth::False ? Outcome::Fails : Outcome::Holds;
   }
 
+  Evaluator::Limits usualLimits() const {
+    return {Evaluator::kShallow.steps,
+            plan_.deepCases > 0 && machines_.empty() ? kThoroughDepth : Evaluator::kShallow.depth};
+  }
+
   Outcome judgeDeeply(const Case& tried) {
     const uint64_t before = evaluator_.steps();
     evaluator_.setLimits(Evaluator::kDeep);
     const Outcome outcome = judgeWithinLimits(tried, true);
-    evaluator_.setLimits(Evaluator::kShallow);
+    evaluator_.setLimits(usualLimits());
     deepSteps_ += evaluator_.steps() - before;
     return outcome;
   }
 
   Outcome judge(const Case& tried) {
-    evaluator_.setLimits(Evaluator::kShallow);
+    evaluator_.setLimits(usualLimits());
     const uint64_t overruns = evaluator_.overruns();
     const Outcome outcome = judgeWithinLimits(tried, false);
     const bool cutShort = outcome == Outcome::Void && evaluator_.overruns() > overruns;

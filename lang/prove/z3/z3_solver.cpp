@@ -84,8 +84,7 @@ class Z3Solver : public SmtSolver {
     Z3_params_set_uint(z3_, params.get(), symbol("qi.max_multi_patterns"), 1000);
     Z3_params_set_uint(z3_, params.get(), symbol("qi.max_instances"), query.steps / 50);
     // The older arithmetic solver is the quicker one here, and keeps better to its limit.
-    Z3_params_set_uint(z3_, params.get(), symbol("arith.solver"),
-                       getenv("ARITH") ? atoi(getenv("ARITH")) : 2);
+    Z3_params_set_uint(z3_, params.get(), symbol("arith.solver"), 2);
 
     Z3_solver_set_params(z3_, solver, params.get());
   }
