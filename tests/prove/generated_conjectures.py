@@ -61,7 +61,8 @@ def count_failures(program: str, formulas: list[str]) -> list[int]:
     for i, formula in enumerate(formulas):
         forms += [f"""(defun failures{i} (xs ys) (declare (xargs :mode :program))
                         (cond ((endp xs) 0) ((endp ys) (failures{i} (cdr xs) *pool*))
-                              (t (+ (let ((x (car xs)) (y (car ys))) (if {formula} 0 1)) (failures{i} xs (cdr ys))))))""",
+                              (t (+ (let ((x (car xs)) (y (car ys))) (if {formula} 0 1))
+                                    (failures{i} xs (cdr ys))))))""",
                   f"(failures{i} *pool* *pool*)"]
     return [int(value) for value in evaluate(program, forms)[1::2]]
 

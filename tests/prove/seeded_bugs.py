@@ -19,7 +19,7 @@ BUGS = {
     "blocks that overlap": ("(y86$c-set-base b base y86$c)", "(y86$c-set-base b (1- base) y86$c)"),
     "a base that is never recorded": ("(y86$c-set-base b base y86$c)", "(y86$c-set-base b 0 y86$c)"),
     "an array that does not grow": ("(resize-y86$c-bytes (* 2 base) y86$c)", "(resize-y86$c-bytes base y86$c)"),
-    "a block that is replaced at each write": ("(if (eql (y86$c-base b y86$c) 0)\n        (let*", "(if t\n        (let*"),
+    "a new block at each write": ("(if (eql (y86$c-base b y86$c) 0)\n        (let*", "(if t\n        (let*"),
     "a byte that loses its top bit": ("address y86$c) value y86$c)", "address y86$c) (logand value 127) y86$c)"),
     "a word written backwards": ("(byte-of (1- size) word)", "(byte-of (- <bytes> size) word)"),
 }
@@ -54,7 +54,8 @@ def main(program: str, books: str, *chosen: str) -> int:
     for number, (bug, change) in enumerate(BUGS.items(), 1):
         if chosen and str(number) not in chosen:
             continue
-        found = [c for c in refutations(program, Path(books), change) if "sequence of calls" in c.get("explanation", "")]
+        refuted = refutations(program, Path(books), change)
+        found = [claim for claim in refuted if "sequence of calls" in claim.get("explanation", "")]
         missed += not found
         print(f"{number}. {bug}: " + (f"{found[0]['name']}\n{found[0]['explanation']}" if found else "NOT REFUTED"))
     return 1 if missed else 0

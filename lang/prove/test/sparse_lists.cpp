@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "value/error.h"
 #include "value/lists.h"
 #include "value/stack_guard.h"
 
@@ -27,12 +28,15 @@ SparseLists::SparseLists(Heap& heap)
     : heap_(heap), marker_(heap.symbols().intern("sparse list", "LOCKSTEP")) {}
 
 SparseLists::Parts SparseLists::partsOf(Value x) {
-  return {core::nth(1, x).asFixnum(), core::nth(2, x).asFixnum(), core::nth(3, x), nthCdr(4, x)};
+  return {core::nth(1, x).asFixnum(), core::nth(2, x).asFixnum(), core::nth(3, x).asFixnum(), core::nth(4, x),
+          nthCdr(5, x)};
 }
 
 Value SparseLists::assemble(const Parts& parts) const {
   if (parts.start == parts.end) return kNil;
-  return makeList(heap_, {marker_, Value::fixnum(parts.start), Value::fixnum(parts.end), parts.fill},
+  return makeList(heap_,
+                  {marker_, Value::fixnum(parts.start), Value::fixnum(parts.filled), Value::fixnum(parts.end),
+                   parts.fill},
                   parts.writes);
 }
 
@@ -47,7 +51,7 @@ Value SparseLists::insert(Value tree, uint64_t key, Value element) const {
 Value SparseLists::cdr(Value x) const {
   if (!isSparse(x)) return core::cdr(x);
   Parts parts = partsOf(x);
-  ++parts.start;
+  parts.filled = std::max(parts.filled, ++parts.start);
   return assemble(parts);
 }
 
@@ -59,7 +63,8 @@ Value SparseLists::nth(int64_t index, Value x) const {
   Value tree = parts.writes;
   for (uint64_t key = parts.start + index; key > 0 && tree.isCons(); key = (key - 1) >> 1)
     tree = childOf(tree, (key - 1) & 1);
-  return core::car(tree).isCons() ? core::car(core::car(tree)) : parts.fill;
+  if (core::car(tree).isCons()) return core::car(core::car(tree));
+  return parts.start + index < parts.filled ? parts.fill : kNil;
 }
 
 Value SparseLists::updateNth(int64_t index, Value element, Value x) const {
@@ -70,8 +75,8 @@ Value SparseLists::updateNth(int64_t index, Value element, Value x) const {
   }
   if (!isSparse(x)) return makeList(heap_, front, heap_.cons(element, core::cdr(x)));
   Parts parts = partsOf(x);
-  if (index - (parts.end - parts.start) > kShortest) return Value::absent();
-  for (; parts.end <= parts.start + index; ++parts.end) parts.writes = insert(parts.writes, parts.end, kNil);
+  if (index > Value::kMaxFixnum / 2) return Value::absent();
+  parts.end = std::max(parts.end, parts.start + index + 1);
   parts.writes = insert(parts.writes, parts.start + index, element);
   return makeList(heap_, front, assemble(parts));
 }
@@ -88,7 +93,7 @@ bool SparseLists::isTrueList(Value x) const {
 }
 
 Value SparseLists::repeat(int64_t count, Value element) const {
-  if (count >= kShortest) return assemble({0, count, element, kNil});
+  if (count >= kShortest) return assemble({0, count, count, element, kNil});
   return makeList(heap_, std::vector<Value>(count, element));
 }
 
@@ -96,7 +101,7 @@ Value SparseLists::resize(Value x, int64_t count, Value padding) const {
   const int64_t kept = std::min(count, length(x));
   std::vector<int64_t> positions;
   Value fill = padding;
-  if (count >= kShortest && isSparse(x) && (kept == count || equal(partsOf(x).fill, padding))) {
+  if (count >= kShortest && isUniform(x) && (kept == count || equal(partsOf(x).fill, padding))) {
     positions = written(x);
     fill = partsOf(x).fill;
   } else {
@@ -111,7 +116,7 @@ Value SparseLists::resize(Value x, int64_t count, Value padding) const {
   Value writes = kNil;
   for (int64_t position : positions)
     writes = position < kept ? insert(writes, position, nth(position, x)) : writes;
-  return assemble({0, count, fill, writes});
+  return assemble({0, count, count, fill, writes});
 }
 
 std::vector<int64_t> SparseLists::written(Value x) const {
@@ -126,15 +131,26 @@ std::vector<int64_t> SparseLists::written(Value x) const {
 
 Value SparseLists::sample(Value x) const {
   std::vector<Value> items;
-  for (int64_t position : written(x)) items.push_back(nth(position, x));
-  if (static_cast<int64_t>(items.size()) < length(x)) items.push_back(partsOf(x).fill);
+  const Parts parts = partsOf(x);
+  int64_t fills = parts.filled - parts.start;
+  int64_t nils = parts.end - parts.filled;
+  for (int64_t position : written(x)) {
+    items.push_back(nth(position, x));
+    --(parts.start + position < parts.filled ? fills : nils);
+  }
+  if (fills > 0) items.push_back(parts.fill);
+  if (nils > 0) items.push_back(kNil);
   return makeList(heap_, items);
 }
 
 bool SparseLists::equal(Value a, Value b) const {
   checkStack("testing a claim");
+  int64_t expanded = 0;
   for (; a != b && a.isCons() && b.isCons(); a = cdr(a), b = cdr(b)) {
-    if (isSparse(a) && isSparse(b) && equal(partsOf(a).fill, partsOf(b).fill)) {
+    if (isSparse(a) && isSparse(b) && ++expanded > kLongestBuilt)
+      throw Error(ErrorKind::Limit, "two arrays are too long to compare");
+    if (isSparse(a) && isSparse(b) && equal(partsOf(a).fill, partsOf(b).fill) &&
+        partsOf(a).filled - partsOf(a).start == partsOf(b).filled - partsOf(b).start) {
       const auto same = [&](int64_t position) { return equal(nth(position, a), nth(position, b)); };
       return length(a) == length(b) && std::ranges::all_of(written(a), same) &&
              std::ranges::all_of(written(b), same);
@@ -155,8 +171,9 @@ Value SparseLists::formFor(Value x) const {
     return !form.isAbsent() ? form : selfEvaluating ? part : makeList(heap_, {sym::kQuote, part});
   };
   if (isSparse(x)) {
-    Value form = makeList(heap_, {symbols.intern("MAKE-LIST"), Value::fixnum(length(x)),
-                                  symbols.keyword("INITIAL-ELEMENT"), formOrQuote(partsOf(x).fill)});
+    Value form =
+        makeList(heap_, {symbols.intern("MAKE-LIST"), Value::fixnum(partsOf(x).filled - partsOf(x).start),
+                         symbols.keyword("INITIAL-ELEMENT"), formOrQuote(partsOf(x).fill)});
     for (int64_t position : written(x)) {
       form = makeList(heap_, {symbols.intern("UPDATE-NTH"), Value::fixnum(position),
                               formOrQuote(nth(position, x)), form});

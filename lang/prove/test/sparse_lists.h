@@ -35,12 +35,14 @@ class SparseLists {
   Value formFor(Value x) const;
 
  private:
-  /// The elements from `start` up to `end`. `writes` is a binary tree on the bits of the position.
+  /// The elements from `start` up to `end`. `writes` is a binary tree on the bits of the position. The others
+  /// are `fill` before `filled`, and from there on NIL, as a write past the end leaves them.
   struct Parts {
-    int64_t start, end;
+    int64_t start, filled, end;
     Value fill, writes;
   };
   static Parts partsOf(Value x);
+  bool isUniform(Value x) const { return isSparse(x) && partsOf(x).filled == partsOf(x).end; }
   Value assemble(const Parts& parts) const;
   Value insert(Value tree, uint64_t key, Value element) const;
 
