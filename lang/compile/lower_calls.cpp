@@ -84,6 +84,8 @@ void Lowering::callAttachment(const Function& callee, Arguments arguments, const
   if (!variant_) return emitCall(callee, {}, arguments, target);
   program_.dependOn(callee);
   if (!callee.attachment && !callee.native) return fail(Failure::Constrained, &callee, {});
+  // The native of a constrained built-in only says that it is not supported.
+  if (callee.builtIn && callee.native) return callNative(callee, Semantics::Fast, arguments, target);
   const Operand allowed = loadSetting(kAttachmentsAllowed, {0, 1});
   check(Failure::NoAttachments, &callee, {},
         [&](Label& yes, Label& no) { code_.branchOnEqual(allowed, code_.integer(1), yes, no); });

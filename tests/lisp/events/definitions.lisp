@@ -54,3 +54,5 @@
 (defmacro vast () (doubled 80 nil))
 (vast)
 ;=> error limit "subforms"
+(defconst *from-the-prover* (mfc-ancestors nil))
+;=> error runtime "not supported"

@@ -92,3 +92,24 @@
 ;=> (1)
 (careless 'a)
 ;=> error guard
+
+; A conjunct of an export's guard that cannot be run is left to a verified caller's proof, and stops all others.
+(defn create-pos$a () 0)
+(defn pos$ap (x) (integerp x))
+(defn pos$corr (c a) (equal c a))
+(defun peep$a (x) (declare (xargs :guard (and (pos$ap x) (non-exec (<= 0 x))))) x)
+(defthm create-pos{correspondence} (pos$corr (create-pair$c) (create-pos$a)) :rule-classes nil)
+(defthm create-pos{preserved} (pos$ap (create-pos$a)) :rule-classes nil)
+(defthm peep{correspondence}
+  (implies (and (pos$corr pair$c pos) (pos$ap pos) (<= 0 pos)) (equal (look$c pair$c) (peep$a pos)))
+  :rule-classes nil)
+(defabsstobj pos
+  :foundation pair$c
+  :recognizer (pos-p :logic pos$ap :exec pair$cp)
+  :creator (create-pos :exec create-pair$c)
+  :exports ((peep :exec look$c)))
+(peep pos)
+;=> error runtime
+(defun verified-peep (pos) (declare (xargs :stobjs pos)) (peep pos))
+(verified-peep pos)
+;=> 0
