@@ -7,9 +7,9 @@ namespace {
 std::string checkMessage(Context& context, const Form& check) {
   const Value message = context.evaluate(translateExpression(context.world, context.executor, check))[0];
   if (!message.isString() && !car(message).isString()) return "";
-  const std::array arguments{message.isCons() ? car(message) : message, cdr(message), kNil};
+  const std::array arguments{kNil, message.isCons() ? car(message) : message, cdr(message)};
   return ": " + std::string(stringOf(
-                    context.executor.call(context.world.builtIn("LOCKSTEP::FORMAT-TEXT"), arguments)[0]));
+                    context.executor.call(context.world.builtIn("LOCKSTEP::ERROR-TEXT"), arguments)[0]));
 }
 
 }  // namespace
