@@ -10,7 +10,7 @@ namespace {
 // Sizes of bodies, in terms.
 constexpr size_t kTinySize = 16;
 constexpr size_t kSmallSize = 200;
-constexpr size_t kLargeSize = 6000;
+constexpr size_t kLargeSize = 20000;
 /// Sizes of a routine, in instructions. Past the first, a function that has never run is inlined only if it
 /// is tiny; past the second that goes for all; past the third nothing is inlined.
 constexpr size_t kColdBudget = 5000;

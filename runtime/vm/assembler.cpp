@@ -86,6 +86,7 @@ class Assembler {
       starts_[order[i]] = body_.steps.size();
       following_ = i + 1 < order.size() ? order[i + 1] : 0;
       for (const Instruction& in : graph_.blocks[order[i]].code) assemble(in, order[i]);
+      pairUp(starts_[order[i]]);
     }
     body_.steps[0].d = frame_.next() + widestCall_ * kWord;
     const bool large = body_.steps.size() >= kMinProbedSteps && routine_.tier != Routine::Tier::Quick;
@@ -108,6 +109,26 @@ class Assembler {
     /// The entry of a jump table to fill in; negative for the step's own `d`.
     ptrdiff_t entry = -1;
   };
+
+  /// The step's place in kFollowers, or their number if it is not one.
+  size_t followerIndex(const Step& step) const {
+    const auto runsIt = [&](Handler handler) {
+      return handlers_[static_cast<size_t>(handler)] == step.handler;
+    };
+    return std::ranges::find_if(kFollowers, runsIt) - kFollowers.begin();
+  }
+
+  /// Pairs the steps of the block that starts at `first`. No pair spans two blocks, so each still gets
+  /// probed.
+  void pairUp(size_t first) {
+    std::vector<Step>& steps = body_.steps;
+    for (size_t i = first; i + 1 < steps.size(); ++i) {
+      const size_t leader = followerIndex(steps[i]);
+      const size_t follower = followerIndex(steps[i + 1]);
+      if (leader < kLeaderCount && follower < kFollowers.size())
+        steps[i++].handler = handlers_[kFirstPair + leader * kFollowers.size() + follower];
+    }
+  }
 
   void probe(std::span<const uint32_t> order) {
     for (uint32_t block : order) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "vm/ir.h"
 
 /// The interpreter's handlers: the IR's operations, specialized by the form of their operands.
@@ -34,7 +36,18 @@ enum class Handler : uint8_t {
 #undef LOCKSTEP_HANDLER
 };
 
-/// The addresses of the handlers, in that order.
+/// Dispatch costs more than these steps do, so a leader and the follower after it run as one handler. The
+/// leaders are the first kLeaderCount followers: those that never jump.
+inline constexpr std::array kFollowers = {Handler::LoadAt64,     Handler::Load64,    Handler::LoadU32,
+                                          Handler::LoadU8,       Handler::StoreSlot, Handler::Constant,
+                                          Handler::Move,         Handler::Add,       Handler::AddImm,
+                                          Handler::AndImm,       Handler::Xor,       Handler::ShiftRightImm,
+                                          Handler::IfLess,       Handler::IfLessNot, Handler::IfLessImm,
+                                          Handler::IfLessNotImm, Handler::IfSameImm, Handler::IfSameNotImm};
+inline constexpr size_t kLeaderCount = 12;
+inline constexpr size_t kFirstPair = static_cast<size_t>(Handler::Probe) + 1;
+
+/// The addresses of the handlers in that order, and then of the pairs, by leader and follower.
 const void* const* handlerAddresses();
 
 /// A frame is preceded by the step that called it and the caller's frame.

@@ -93,6 +93,34 @@ void store(Word address, Word index, Word word) {
   std::memcpy(std::bit_cast<T*>(address) + index, &element, sizeof(T));
 }
 
+#define REG(field) (*displaced<Word>(frame, step->field))
+
+/// Does the step of one of kFollowers, and says whether it jumps.
+template <Handler handler>
+[[gnu::always_inline]] inline bool perform(const Step* step, Word* frame) {
+  switch (handler) {
+    case Handler::LoadAt64: REG(d) = load<uint64_t>(REG(a) + step->imm, 0); break;
+    case Handler::Load64: REG(d) = load<uint64_t>(REG(a) + step->imm, REG(b)); break;
+    case Handler::LoadU32: REG(d) = load<uint32_t>(REG(a) + step->imm, REG(b)); break;
+    case Handler::LoadU8: REG(d) = load<uint8_t>(REG(a) + step->imm, REG(b)); break;
+    case Handler::StoreSlot: store<Word>(REG(a) + step->imm, 0, REG(c)); break;
+    case Handler::Constant: REG(d) = step->imm; break;
+    case Handler::Move: REG(d) = REG(a); break;
+    case Handler::Add: REG(d) = wordOperation<Op::Add>(REG(a), REG(b)); break;
+    case Handler::AddImm: REG(d) = wordOperation<Op::Add>(REG(a), step->imm); break;
+    case Handler::AndImm: REG(d) = wordOperation<Op::And>(REG(a), step->imm); break;
+    case Handler::Xor: REG(d) = wordOperation<Op::Xor>(REG(a), REG(b)); break;
+    case Handler::ShiftRightImm: REG(d) = wordOperation<Op::ShiftRight>(REG(a), step->imm); break;
+    case Handler::IfLess: return holds<Op::IfLess>(REG(a), REG(b));
+    case Handler::IfLessNot: return !holds<Op::IfLess>(REG(a), REG(b));
+    case Handler::IfLessImm: return holds<Op::IfLess>(REG(a), step->imm);
+    case Handler::IfLessNotImm: return !holds<Op::IfLess>(REG(a), step->imm);
+    case Handler::IfSameImm: return holds<Op::IfSame>(REG(a), step->imm);
+    default: return !holds<Op::IfSame>(REG(a), step->imm);
+  }
+  return false;
+}
+
 /// Copies a step's arguments to where a callee's frame would start.
 [[gnu::always_inline]] inline Word* passArguments(const Step* step, Word* frame) {
   Word* arguments = displaced<Word>(frame, step->c);
@@ -107,7 +135,6 @@ const void* const* handlerAddresses() {
   return static_cast<const void* const*>(Interpreter::run(nullptr, nullptr, nullptr));
 }
 
-#define REG(field) (*displaced<Word>(frame, step->field))
 #define GO(target) \
   step = (target); \
   goto * step->handler
@@ -147,9 +174,26 @@ const void* const* handlerAddresses() {
   NEXT();
 
 // clang-format off
+#define PAIRS_LED_BY(each, i)                                                                       \
+  each(i, 0) each(i, 1) each(i, 2) each(i, 3) each(i, 4) each(i, 5) each(i, 6) each(i, 7) each(i, 8) \
+  each(i, 9) each(i, 10) each(i, 11) each(i, 12) each(i, 13) each(i, 14) each(i, 15) each(i, 16) each(i, 17)
+#define PAIRS(each)                                                                              \
+  PAIRS_LED_BY(each, 0) PAIRS_LED_BY(each, 1) PAIRS_LED_BY(each, 2) PAIRS_LED_BY(each, 3)        \
+  PAIRS_LED_BY(each, 4) PAIRS_LED_BY(each, 5) PAIRS_LED_BY(each, 6) PAIRS_LED_BY(each, 7)        \
+  PAIRS_LED_BY(each, 8) PAIRS_LED_BY(each, 9) PAIRS_LED_BY(each, 10) PAIRS_LED_BY(each, 11)
+#define PAIR_ADDRESS(i, j) &&Pair##i##_##j,
+#define PAIR_HANDLER(i, j)                          \
+  Pair##i##_##j:                                    \
+  perform<kFollowers[i]>(step++, frame);            \
+  if (perform<kFollowers[j]>(step, frame)) {        \
+    JUMP(step->d);                                  \
+  }                                                 \
+  NEXT();
+
 const void* Interpreter::run(Machine* machine, const Step* entry, Word* frame, const Routine* resumed) {
 #define LOCKSTEP_HANDLER(name) &&name,
-  static const void* const kHandlers[] = {LOCKSTEP_HANDLERS};
+  static const void* const kHandlers[] = {LOCKSTEP_HANDLERS PAIRS(PAIR_ADDRESS)};
+  static_assert(std::size(kHandlers) == kFirstPair + kLeaderCount * kFollowers.size());
 #undef LOCKSTEP_HANDLER
   if (!machine) return kHandlers;
 
@@ -167,6 +211,7 @@ const void* Interpreter::run(Machine* machine, const Step* entry, Word* frame, c
   try {
     goto* step->handler;
 
+    PAIRS(PAIR_HANDLER)
     LOCKSTEP_WORD_OPS(WORD_HANDLERS)
     LOCKSTEP_NUMBER_OPS(NUMBER_HANDLERS)
     LOCKSTEP_COMPARISONS(COMPARISON_HANDLERS)

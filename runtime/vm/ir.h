@@ -24,13 +24,11 @@ inline constexpr Reg kNoReg = ~Reg{0};
 
 /// d = a OP b on raw words, modulo 2^64. Shift counts are below 64; divisors are positive.
 /// MultiplyHigh is the upper word of the unsigned product, and Borrow is 1 if a is below b, else 0.
-#define LOCKSTEP_WORD_OPS(X)                                                                              \
-  X(Add)                                                                                                  \
-  X(Subtract)                                                                                             \
-  X(Multiply)                                                                                             \
-  X(And)                                                                                                  \
-  X(Or) X(Xor) X(ShiftLeft) X(ShiftRight) X(ShiftSigned) X(Divide) X(Remainder) X(MultiplyHigh) X(Borrow) \
-      X(Floor) X(Modulo)
+// clang-format off
+#define LOCKSTEP_WORD_OPS(X)                                                                        \
+  X(Add) X(Subtract) X(Multiply) X(And) X(Or) X(Xor) X(ShiftLeft) X(ShiftRight) X(ShiftSigned)      \
+  X(Divide) X(Remainder) X(MultiplyHigh) X(Borrow) X(Floor) X(Modulo)
+// clang-format on
 
 /// d = a OP b on Values already known to be numbers of the right kind.
 #define LOCKSTEP_NUMBER_OPS(X) \
