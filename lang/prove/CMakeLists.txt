@@ -23,4 +23,4 @@ else()
   message(WARNING "Z3 was not found: only the rewriter will prove claims")
 endif()
 
-include(symbolic/symbolic.cmake OPTIONAL)
+include(symbolic/symbolic.cmake)
