@@ -40,11 +40,14 @@ int run(Program& program, const Arguments& arguments) {
     program.say("run needs a FILE or -e FORM\nRun with --help for more information.");
     return kWrongUsage;
   }
-  if (program.options().proofs != Proofs::Skip) {
-    program.options().callbacks.claim = [&](const Claim& claim) {
+  const auto assumedTheorems = std::make_shared<size_t>(0);
+  program.options().callbacks.claim = [&program, assumedTheorems](const Claim& claim) {
+    if (program.options().proofs != Proofs::Skip) {
       program.say(claimLine(claim, /*explain=*/false, program.colourOnError()));
-    };
-  }
+    } else if (claim.kind != ClaimKind::Termination && claim.kind != ClaimKind::Guards) {
+      ++*assumedTheorems;
+    }
+  };
   const Session::ResultHandler printValue = [&](const Result& result) {
     if (!result.isEvent) program.printLine(result.printed);
     program.flush();
@@ -52,6 +55,11 @@ int run(Program& program, const Arguments& arguments) {
   for (const std::string& file : arguments.files) program.session().load(file, printValue);
   for (const std::string& form : arguments.forms)
     program.session().eval({form, "<command line>"}, printValue);
+  if (*assumedTheorems > 0) {
+    program.say("assumed: " + std::to_string(*assumedTheorems) +
+                (*assumedTheorems == 1 ? " theorem" : " theorems") +
+                ", as proofs are skipped; see lockstep check");
+  }
   return kSuccess;
 }
 

@@ -46,6 +46,11 @@ class Usage(ProgramTest):
 
 
 class Run(ProgramTest):
+    def test_it_says_when_theorems_are_only_assumed(self):
+        output, errors = self.lockstep("run", "-e", "(defthm same (equal x x) :rule-classes nil)", "-e", "1")
+        self.assertEqual(output, "1\n")
+        self.assertIn("assumed: 1 theorem,", errors)
+
     def test_files_then_forms_and_no_value_for_an_event(self):
         first = self.write("first.lisp", "(defstobj st f) (update-f 1 st)")
         second = self.write("second, [2].lisp", '(cw "no newline") (mv (f st) st)')
