@@ -3,8 +3,8 @@
 namespace lockstep::core {
 
 Form located(World& world, Value value, const SourcePosition& fallback) {
-  SourcePosition own = value.isCons() ? world.positions().ofList(value) : SourcePosition();
-  return {value, own.known() ? std::move(own) : fallback};
+  const SourcePosition own = value.isCons() ? world.positions().ofList(value) : SourcePosition();
+  return {value, own.known() ? own : fallback};
 }
 
 std::vector<Form> elementsOf(World& world, const Form& list, ErrorKind kind) {

@@ -38,7 +38,7 @@ std::vector<BitProduct> asBitFunction(const Polynomial& p, const std::function<b
   Exprs all;
   for (const auto& [monomial, coefficient] : p.addends) {
     if (!coefficient.isFixnum() || std::abs(coefficient.asFixnum()) > 64) return {};
-    addOperands(monomial, products.emplace_back(Exprs{}, coefficient.asFixnum()).operands);
+    addOperands(monomial, products.emplace_back(BitProduct{{}, coefficient.asFixnum()}).operands);
     addOperands(monomial, all);
   }
   if (all.size() > kMostBitOperands || !std::ranges::all_of(all, isInteger)) return {};

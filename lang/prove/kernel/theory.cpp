@@ -1,7 +1,6 @@
 #include "prove/kernel/theory.h"
 
 #include <algorithm>
-#include <ranges>
 
 #include "prove/kernel/context.h"
 #include "value/numbers.h"
@@ -86,7 +85,9 @@ Expr Theory::definitionOf(const Function& function) {
 const std::vector<const Rule*>& Theory::rules() {
   if (rules_) return *rules_;
   std::vector<const Rule*> rules;
-  for (const Theorem* theorem : catalog_.world().theorems() | std::views::reverse) {
+  const std::vector<const Theorem*>& theorems = catalog_.world().theorems();
+  for (size_t i = theorems.size(); i-- > 0;) {
+    const Theorem* theorem = theorems[i];
     if (!enabled(theorem->name) || !mayUse(*theorem)) continue;
     for (const Rule& rule : catalog_.rulesOf(*theorem)) {
       rules.push_back(&rule);

@@ -61,7 +61,7 @@ Evaluator::Code& Evaluator::codeOf(Expr e) {
   std::unordered_map<Expr, uint32_t> slots;
   for (Expr term : isNew ? subtermsOf(e) : Exprs{}) {
     const uint32_t slot = slots[term] = static_cast<uint32_t>(code.steps.size());
-    Code::Step& step = code.steps.emplace_back(term);
+    Code::Step& step = code.steps.emplace_back(Code::Step{term});
     for (Expr arg : term->args) step.args.push_back(slots[arg]);
     code.initial.push_back(term->isConstant()       ? term->value.get()
                            : term->is(Op::Variable) ? unknown_
