@@ -1,12 +1,10 @@
 # Built by Clang with -fsanitize=fuzzer-no-link, each target is a libFuzzer program, and `fuzz-NAME` runs it.
 # In any other build it only replays its seeds, as a test.
 set(LOCKSTEP_FUZZ_SECONDS 600 CACHE STRING "How long each fuzz-NAME target runs")
-find_package(fmt REQUIRED)
-find_package(pegtl REQUIRED)
 
 function(lockstep_fuzzer name)
-  cmake_parse_arguments(FUZZER "" "" "SOURCES;MUTATOR;USES;SEEDS;MORE_SEEDS" ${ARGN})
-  add_executable(fuzz_${name} ${name}.cpp ${FUZZER_SOURCES})
+  cmake_parse_arguments(FUZZER "" "" "MUTATOR;USES;SEEDS;MORE_SEEDS" ${ARGN})
+  add_executable(fuzz_${name} ${name}.cpp)
   target_link_libraries(fuzz_${name} PRIVATE ${FUZZER_USES} lockstep_warnings)
   set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   list(TRANSFORM FUZZER_SEEDS PREPEND ${PROJECT_SOURCE_DIR}/)
@@ -29,9 +27,4 @@ target_link_libraries(fuzz_replay PRIVATE lockstep_warnings)
 lockstep_fuzzer(reader USES lockstep_syntax SEEDS tests/fuzz/seeds tests/lisp)
 lockstep_fuzzer(evaluate USES lockstep_embed MUTATOR form_mutator.cpp SEEDS tests/fuzz/seeds
                 MORE_SEEDS ${PROJECT_SOURCE_DIR}/tests/lisp)
-
-set(y86_tool ${PROJECT_SOURCE_DIR}/books/y86/tool)
-set(y86_parser object_file.cpp parser.cpp text_file.cpp tokens.cpp vocabulary.cpp)
-list(TRANSFORM y86_parser PREPEND ${y86_tool}/)
-lockstep_fuzzer(assembly SOURCES ${y86_parser} USES fmt::fmt taocpp::pegtl SEEDS books/y86/programs)
-target_include_directories(fuzz_assembly PRIVATE ${y86_tool})
+lockstep_fuzzer(assembly USES lockstep_y86_parser SEEDS books/y86/programs)
