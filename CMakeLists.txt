@@ -6,6 +6,7 @@ option(LOCKSTEP_PROGRAM "Build the lockstep program as well as the library" ${PR
 option(LOCKSTEP_MODULES "Build the optional modules: native code and the solvers" ON)
 option(LOCKSTEP_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LOCKSTEP_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(LOCKSTEP_SANITIZE "Instrument for the sanitizers and for libFuzzer; needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -21,6 +22,9 @@ endif()
 
 find_package(Threads REQUIRED)
 include(cmake/Layers.cmake)
+if(LOCKSTEP_SANITIZE)
+  include(cmake/Sanitize.cmake)
+endif()
 
 set(folders runtime/value runtime/stobj runtime/vm runtime/jit lang/syntax lang/natives lang/term lang/compile
             lang/prove lang/events lang/embed)

@@ -25,17 +25,23 @@ function(lockstep_layer name)
   target_link_libraries(lockstep_${name} PUBLIC ${LAYER_USES} PRIVATE lockstep_warnings)
 endfunction()
 
-# lockstep_module(NAME source...) builds lib/lockstep/NAME.so, which is loaded on first need.
-function(lockstep_module name)
-  add_library(lockstep_${name}_module MODULE ${ARGN})
-  set_target_properties(lockstep_${name}_module PROPERTIES
-    PREFIX "" OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lockstep)
-  target_link_libraries(lockstep_${name}_module PRIVATE lockstep_warnings)
+# Puts a module or a helper program in lib/lockstep, where the library looks for it on first need.
+function(lockstep_optional_part target)
+  set(folder ${PROJECT_BINARY_DIR}/lib/lockstep)
+  set_target_properties(${target} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${folder} RUNTIME_OUTPUT_DIRECTORY ${folder})
+  target_link_libraries(${target} PRIVATE lockstep_warnings)
   if(LOCKSTEP_MODULES)
-    set_property(GLOBAL APPEND PROPERTY LOCKSTEP_MODULES lockstep_${name}_module)
-    add_dependencies(lockstep_modules lockstep_${name}_module)
+    set_property(GLOBAL APPEND PROPERTY LOCKSTEP_MODULES ${target})
+    add_dependencies(lockstep_modules ${target})
   else()
-    set_target_properties(lockstep_${name}_module PROPERTIES EXCLUDE_FROM_ALL ON)
+    set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
   endif()
 endfunction()
 add_custom_target(lockstep_modules)
+
+# lockstep_module(NAME source...) builds lib/lockstep/NAME.so.
+function(lockstep_module name)
+  add_library(lockstep_${name}_module MODULE ${ARGN})
+  set_target_properties(lockstep_${name}_module PROPERTIES PREFIX "" OUTPUT_NAME ${name})
+  lockstep_optional_part(lockstep_${name}_module)
+endfunction()

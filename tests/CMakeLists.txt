@@ -1,6 +1,24 @@
 find_package(doctest REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
+# For a test that compiles a host of the library.
+function(lockstep_builds_host test)
+  if(LOCKSTEP_SANITIZE)
+    set_property(TEST ${test} PROPERTY ENVIRONMENT_MODIFICATION
+                 PATH=path_list_prepend:${LOCKSTEP_HOST_COMPILERS} CC=set:cc CXX=set:c++)
+  endif()
+endfunction()
+
+# Has ctest report a test as skipped in the sanitized build.
+function(lockstep_add_unsanitized_test name reason)
+  if(LOCKSTEP_SANITIZE)
+    add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
+  else()
+    add_test(NAME ${name} COMMAND ${ARGN})
+  endif()
+endfunction()
+
 add_library(unit_main OBJECT unit/main.cpp)
 target_link_libraries(unit_main PUBLIC doctest::doctest lockstep_warnings)
 

@@ -108,7 +108,7 @@ int runCommandLine(const Subcommand& root, int argumentCount, const char* const*
   const Subcommand& subcommand = chosen(app, root);
   Program program(common.sessionOptions(subcommand.proofs));
   const int status = program.finish(runReportingErrors(subcommand, program));
-#ifndef __SANITIZE_ADDRESS__
+#ifndef LOCKSTEP_SANITIZE
   // Destroying the Session would wait for native code that is still being compiled. Only a leak check needs
   // it.
   std::fflush(nullptr);

@@ -3,7 +3,6 @@
 namespace lockstep::cli {
 namespace {
 
-constexpr std::string_view kByteOrderMark = "\xef\xbb\xbf";
 constexpr size_t kUnfinished = std::string_view::npos;
 
 size_t blockCommentLength(std::string_view text) {
@@ -36,10 +35,10 @@ size_t blankLength(std::string_view text) {
 
 std::optional<Source> FormStream::next(bool midForm) {
   for (;;) {
-    if (line_ == 1 && column_ == 1 && pending().starts_with(kByteOrderMark)) taken_ += kByteOrderMark.size();
     advance(blankLength(pending()));
     std::optional<size_t> length = completeFormLength(pending());
     if (!length && fetch(midForm || !pending().empty())) continue;
+    if (!length && undecodable_) std::rethrow_exception(std::exchange(undecodable_, nullptr));
     if (pending().empty()) return std::nullopt;
 
     Source source{std::string(pending().substr(0, length.value_or(kUnfinished))), name_, line_, column_};
@@ -57,14 +56,15 @@ bool FormStream::moreOnLine() {
 }
 
 bool FormStream::fetch(bool midForm) {
-  const std::optional<std::string> piece = ended_ ? std::nullopt : supplier_(midForm);
-  ended_ = !piece;
   if (ended_) return false;
+  const std::optional<std::string> piece = supplier_(midForm);
+  ended_ = !piece;
   buffer_.erase(0, std::exchange(taken_, 0));
-  // Lines end in LF, CRLF or CR, as in a file.
-  for (char byte : *piece) {
-    if (byte != '\n' || !afterReturn_) buffer_ += byte == '\r' ? '\n' : byte;
-    afterReturn_ = byte == '\r';
+  try {
+    piece ? decoder_.decode(*piece, buffer_) : decoder_.finish(buffer_);
+  } catch (const Error&) {
+    undecodable_ = std::current_exception();
+    ended_ = true;
   }
   return true;
 }

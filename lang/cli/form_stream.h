@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "lockstep/session.h"
+#include "lockstep/text.h"
 
 namespace lockstep::cli {
 
@@ -31,11 +32,13 @@ class FormStream {
 
   std::string name_;
   Supplier supplier_;
+  TextDecoder decoder_;
+  /// Thrown once the forms before the fault have been taken.
+  std::exception_ptr undecodable_;
   std::string buffer_;
   size_t taken_ = 0;
   uint32_t line_ = 1;
   uint32_t column_ = 1;
-  bool afterReturn_ = false;
   bool ended_ = false;
 };
 

@@ -120,6 +120,8 @@ class Repl {
       replies_->error(error);
       // Ctrl-C means "back to the prompt", not "on to the next form of the line".
       if (editor_ && error.kind == ErrorKind::Interrupt) input_.discard();
+    } catch (const std::bad_alloc&) {
+      replies_->error(Error(ErrorKind::Limit, "out of memory"));
     }
     program_.flush();
   }

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "value/numbers.h"
-#include "vm/machine.h"
+#include "vm/arithmetic.h"
 
 namespace lockstep::core {
 namespace {

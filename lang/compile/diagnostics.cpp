@@ -37,8 +37,8 @@ Error Program::explainGuard(const Function& function, std::span<const Value> arg
   if (explaining_ || !function.guard.get()) return {ErrorKind::Guard, message};
 
   // Compiled code knows only that the guard failed. Its conjuncts are run again to find which did.
-  const Assignment explaining(explaining_, true);
-  const Assignment settings(machine_.shared().settings, machine_.shared().settings);
+  const Rebind explaining(explaining_, true);
+  const Rebind settings(machine_.shared().settings);
   ++machine_.shared().settings[kExportDepth];
   for (const TermPtr& conjunct : conjunctsAsWritten(function.guard.get())) {
     try {

@@ -30,7 +30,7 @@ struct Executor::State {
         : machine_(state.machine),
           settings_(machine_.shared().settings, {static_cast<uint64_t>(settings.guards), settings.attachments,
                                                  machine_.shared().settings[kExportDepth]}),
-          traceDepth_(state.program.traceDepth, state.program.traceDepth),
+          traceDepth_(state.program.traceDepth),
           activity_(machine_.shared().activity.load(std::memory_order_relaxed)) {
       if (!machine_.running() && machine_.stepsLeft() != state.budget) machine_.setStepsLeft(state.budget);
     }
@@ -40,8 +40,8 @@ struct Executor::State {
 
    private:
     Machine& machine_;
-    Assignment<decltype(Machine::Shared::settings)> settings_;
-    Assignment<uint32_t> traceDepth_;
+    Rebind<decltype(Machine::Shared::settings)> settings_;
+    Rebind<uint32_t> traceDepth_;
     const void* activity_;
   };
 
@@ -144,7 +144,7 @@ void Executor::call(Prepared& prepared, const Value* arguments, Value* results) 
 Value Executor::runMacro(const Function& expander, std::span<const Value> arguments) {
   state_->program.refresh();
   const State::Run run(*state_, {.attachments = false});
-  const Assignment interpreted(state_->machine.mayCompileNatively, false);
+  const Rebind interpreted(state_->machine.mayCompileNatively, false);
   return *state_->run(state_->program.variant(expander, {Semantics::Checked, Role::Expander}), arguments);
 }
 
@@ -184,7 +184,8 @@ void Executor::resetStobj(const Stobj& stobj) {
 }
 
 void Executor::dropStobj(const Stobj& stobj) {
-  if (Instance* global = std::exchange(state_->globals[&stobj], nullptr)) freeStobj(global->value());
+  const auto entry = state_->globals.extract(&stobj);
+  if (entry && entry.mapped()) freeStobj(entry.mapped()->value());
 }
 
 Value Executor::copyStobj(Value live) {
@@ -226,8 +227,8 @@ Executor::FieldView Executor::inspectField(Value live, uint32_t index, size_t ma
 }
 
 void Executor::observeExports(ExportObserver observer) {
-  state_->program.exportObserver = std::move(observer);
   state_->program.retire();
+  state_->program.exportObserver = std::move(observer);
 }
 
 Value Executor::shadowOf(Value live) { return Instance::of(live).shadow; }

@@ -28,7 +28,7 @@ bool isTrusted(const Function& function) {
 }
 
 bool sameRecursion(const Function* caller, const Function& callee) {
-  return caller && (caller == &callee || std::ranges::find(caller->clique, &callee) != caller->clique.end());
+  return caller && (caller == &callee || caller->recursesWith(callee));
 }
 
 /// What a native is known to return.
@@ -259,8 +259,8 @@ Lowering::Frame Lowering::frameFor(const Function& function, Semantics semantics
 
 void Lowering::lowerWithin(const Function& function, const Term& term, Semantics semantics, bool inGuard,
                            Arguments arguments, const Target& target) {
-  const Assignment frame(frame_, frameFor(function, semantics, inGuard));
-  const Assignment<const Term*> here(term_, nullptr);
+  const Rebind frame(frame_, frameFor(function, semantics, inGuard));
+  const Rebind<const Term*> here(term_, nullptr);
   Scope scope(*this);
   for (size_t i = 0; i < arguments.size(); ++i) scope.bind(function.formals[i], arguments[i]);
   if (!inGuard) markActivity();

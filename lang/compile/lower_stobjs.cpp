@@ -196,8 +196,8 @@ void Lowering::beforeWrite() {
 
 void Lowering::protect(Operand stobj, Value name, const std::function<void()>& emit) {
   if (journaled_) return emit();
-  const Assignment journaled(journaled_, true);
-  const Assignment<std::optional<Transaction>> transaction(transaction_, Transaction{stobj, name});
+  const Rebind journaled(journaled_, true);
+  const Rebind<std::optional<Transaction>> transaction(transaction_, Transaction{stobj, name});
   // As in ACL2, poison does not ask whether anything had been written yet.
   if (program_.options().protect == ProtectMode::Poison) beforeWrite();
   emit();
@@ -224,8 +224,8 @@ void Lowering::testExportGuard(const Function& callee, Arguments arguments, Labe
 
 void Lowering::callExport(const Function& callee, Arguments arguments, const Target& target) {
   auto execute = [&](const Target& to) {
-    const Assignment frame(frame_, frameFor(callee, Semantics::Fast, false));
-    const Assignment<const Term*> here(term_, nullptr);
+    const Rebind frame(frame_, frameFor(callee, Semantics::Fast, false));
+    const Rebind<const Term*> here(term_, nullptr);
     call(*callee.exec, arguments, to);
   };
   auto checkAndExecute = [&](const Target& to) {
@@ -269,7 +269,7 @@ void Lowering::lowerStobjLet(const Term& term, const Target& target) {
   Operands children;
   for (const ChildBinding& child : term.children) {
     Operands& arguments = accesses.emplace_back();
-    const Assignment<const Stobj*> wanted(wantedChild_, nullptr);
+    const Rebind<const Stobj*> wanted(wantedChild_, nullptr);
     for (const TermPtr& argument : child.access->args) {
       const bool creates = argument->is(TermKind::Call) &&
                            argument->function->kind == FunctionKind::StobjPrimitive &&

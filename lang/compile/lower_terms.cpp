@@ -57,7 +57,7 @@ Operands Lowering::valueOfEach(std::span<const TermPtr> terms) {
 void Lowering::lower(const Term& term, const Target& target) {
   if (!code_.reachable()) return;
   checkStack("compiling a term");
-  const Assignment here(term_, term.where.known() || !term_ ? &term : term_);
+  const Rebind here(term_, term.where.known() || !term_ ? &term : term_);
   switch (term.kind) {
     case TermKind::Variable:
     case TermKind::Constant: return deliver({valueOf(term)}, target);
@@ -173,8 +173,7 @@ void Lowering::lowerWrapper(const Term& term, const Target& target) {
   const Operand old = loadSetting(kGuardChecking, {0, INT32_MAX});
   storeMachineWord(setting, code_.rawConstant(static_cast<uint64_t>(semantics)));
   const Operands values = collect(1, [&](const Target& join) {
-    const Assignment inside(frame_.semantics,
-                            frame_.semantics == Semantics::Fast ? Semantics::Fast : semantics);
+    const Rebind inside(frame_.semantics, frame_.semantics == Semantics::Fast ? Semantics::Fast : semantics);
     lower(inner, join);
   });
   storeMachineWord(setting, code_.word(old));

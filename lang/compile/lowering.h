@@ -1,8 +1,8 @@
 #pragma once
 
-#include "compile/assignment.h"
 #include "compile/calculator.h"
 #include "compile/program.h"
+#include "value/rebind.h"
 
 namespace lockstep::core {
 
@@ -211,7 +211,7 @@ class Lowering {
 
   Program& program_;
   const bool optimizing_;
-  const Assignment<uint32_t> compilation_;
+  const Rebind<uint32_t> compilation_;
   std::shared_ptr<References> references_ = std::make_shared<References>();
   Builder code_;
   Calculator calculator_;

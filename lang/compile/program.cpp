@@ -1,10 +1,10 @@
 #include "compile/program.h"
 
-#include "compile/assignment.h"
 #include "compile/lowering.h"
 #include "compile/profiler.h"
 #include "term/logic.h"
 #include "value/numbers.h"
+#include "value/rebind.h"
 #include "value/stack_guard.h"
 
 namespace lockstep::core {
@@ -75,21 +75,21 @@ Variant& Program::variant(const Function& function, Flavor flavor) {
   for (const auto& known : variants) {
     if (known->flavor == flavor) return *known;
   }
-  Variant& made = *variants.emplace_back(std::make_unique<Variant>());
-  made.function = &function;
-  made.flavor = flavor;
-  made.name = nameOf(world_, function, flavor);
-  made.parameterCount = function.formals.size();
-  made.resultCount = std::ranges::count(threadedInputs(function, flavor), -1);
-  made.tier = flavor.optimized ? Routine::Tier::Optimized : Routine::Tier::Quick;
-  made.eager = !function.builtIn && flavor.semantics != Semantics::Logical && flavor.role != Role::Expander;
-  return made;
+  auto made = std::make_unique<Variant>();
+  made->function = &function;
+  made->flavor = flavor;
+  made->name = nameOf(world_, function, flavor);
+  made->parameterCount = function.formals.size();
+  made->resultCount = std::ranges::count(threadedInputs(function, flavor), -1);
+  made->tier = flavor.optimized ? Routine::Tier::Optimized : Routine::Tier::Quick;
+  made->eager = !function.builtIn && flavor.semantics != Semantics::Logical && flavor.role != Role::Expander;
+  return *variants.emplace_back(std::move(made));
 }
 
 const std::vector<Passing>& Program::resultsOf(Variant& variant) {
   const bool worthKnowing = variant.resultCount > 0 && !variant.function->builtIn && infersResults(variant);
   if (!variant.results && worthKnowing && !variant.compiling && eagerDepth_ < kMaxEagerDepth) {
-    const Assignment deeper(eagerDepth_, eagerDepth_ + 1);
+    const Rebind deeper(eagerDepth_, eagerDepth_ + 1);
     compile(variant);
   }
   if (!variant.results) variant.results = plainResults(variant);
@@ -98,7 +98,7 @@ const std::vector<Passing>& Program::resultsOf(Variant& variant) {
 
 void Program::compile(Routine& routine) {
   auto& variant = static_cast<Variant&>(routine);
-  const Assignment compiling(variant.compiling, true);
+  const Rebind compiling(variant.compiling, true);
   for (bool installed = false; !installed;)
     installed = Lowering(*this, variant.tier != Routine::Tier::Quick).lowerVariant(variant);
   // Compiling reads and translates library definitions, which keep plain Values.
@@ -181,11 +181,16 @@ void Program::dependOn(const Function& function) {
 void Program::checkDependencies() {
   const uint64_t epoch = world_.guardEpoch() + world_.attachmentEpoch();
   auto changed = [](const auto& entry) { return entry.second != Dependency::on(*entry.first); };
-  if (std::exchange(epoch_, epoch) != epoch && std::ranges::any_of(dependencies_, changed)) retire();
+  if (epoch_ != epoch && std::ranges::any_of(dependencies_, changed)) retire();
+  epoch_ = epoch;
   if (machine_.idle() && compilations == 0) retired_.clear();
 }
 
 void Program::retire() {
+  // Room comes first, since code that is only partly retired would call what is then freed.
+  size_t count = retired_.size();
+  for (const auto& [function, known] : infos_) count += known.variants.size();
+  retired_.reserve(count);
   for (auto& [function, known] : infos_) {
     std::ranges::move(known.variants, std::back_inserter(retired_));
     known.variants.clear();
@@ -195,7 +200,8 @@ void Program::retire() {
 }
 
 void Program::setTraced(const Function& function, bool traced) {
-  if (std::exchange(info(function).traced, traced) != traced) retire();
+  if (info(function).traced != traced) retire();
+  info(function).traced = traced;
 }
 
 }  // namespace lockstep::core

@@ -1,5 +1,5 @@
 # The public API. Unlike the other layers it passes none of their headers on to its users.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp c/*.cpp)
 add_library(lockstep_embed_objects OBJECT ${sources})
 target_include_directories(lockstep_embed_objects PRIVATE include)
 target_link_libraries(lockstep_embed_objects PRIVATE lockstep_events lockstep_warnings)

@@ -173,12 +173,18 @@ Function Session::function(std::string_view name) {
 }
 
 [[gnu::flatten]] Value Function::apply(std::span<const Argument> arguments) const {
-  Callee& callee = calleeOf(callee_);
-  if (callee.undoEpoch != callee.state.world->undoEpoch()) requireStillDefined(callee);
-  if (arguments.size() != callee.arity) failArity(callee, arguments.size());
-  if (callee.placeCount > kPlacesOnStack) return callWide(callee, arguments);
-  std::array<core::Value, kPlacesOnStack> places;
-  return callUsing(callee, arguments, places.data());
+  try {
+    // A host function may destroy this Function while it runs.
+    const detail::Handle kept = callee_;
+    Callee& callee = calleeOf(kept);
+    if (callee.undoEpoch != callee.state.world->undoEpoch()) requireStillDefined(callee);
+    if (arguments.size() != callee.arity) failArity(callee, arguments.size());
+    if (callee.placeCount > kPlacesOnStack) return callWide(callee, arguments);
+    std::array<core::Value, kPlacesOnStack> places;
+    return callUsing(callee, arguments, places.data());
+  } catch (const std::bad_alloc&) {
+    detail::rethrowPublished();
+  }
 }
 
 size_t Function::arity() const { return calleeOf(callee_).arity; }

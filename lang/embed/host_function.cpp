@@ -36,10 +36,11 @@ core::Value callHost(core::Heap&, const core::Value* arguments, void* context) {
   for (size_t i = 0; i < attachment.native.arity; ++i) {
     if (!attachment.stub.inputs[i]) wrapped.push_back(state.wrap(arguments[i]));
   }
-  return state.leave(attachment.role, [&] {
-    return withStobjPlaces(*state.world, attachment.stub.outputs,
-                           state.unwrap(attachment.body(*state.owner, wrapped)));
+  core::Value result;
+  state.leave(attachment.role, [&] {
+    result = withStobjPlaces(*state.world, attachment.stub.outputs, state.unwrap(attachment.body(wrapped)));
   });
+  return result;
 }
 
 const core::Function& findStub(detail::SessionState& state, std::string_view name, size_t arity) {
@@ -61,8 +62,7 @@ const core::Function& findStub(detail::SessionState& state, std::string_view nam
 
 }  // namespace
 
-void Session::attachWithSession(std::string_view stub, size_t arity,
-                                std::function<Value(Session&, std::span<const Value>)> body) {
+void Session::attachVariadic(std::string_view stub, size_t arity, HostFunction body) {
   state().requireIdle("attach a function");
   state_->enter([&] {
     const core::Function& function = findStub(*state_, stub, arity);
@@ -75,12 +75,6 @@ void Session::attachWithSession(std::string_view stub, size_t arity,
                          .pure = false,
                          .context = &attachment};
     state_->engine->attach(function, attachment.native);
-  });
-}
-
-void Session::attachVariadic(std::string_view stub, size_t arity, HostFunction body) {
-  attachWithSession(stub, arity, [body = std::move(body)](Session&, std::span<const Value> arguments) {
-    return body(arguments);
   });
 }
 

@@ -94,33 +94,37 @@ std::vector<std::string> Session::names() const {
   });
 }
 
-std::string Session::currentPackage() const { return std::string(state().world->currentPackage()); }
+std::string Session::currentPackage() const {
+  return state().enter([&] { return std::string(state_->world->currentPackage()); });
+}
 
 Value Session::translate(const Value& form) {
-  return state().enter([&] {
-    core::Translator translator(*state_->world, *state_->executor,
+  return state().enter([&, &state = state()] {
+    core::Translator translator(*state.world, *state.executor,
                                 {.variables = core::TranslationRules::Variables::Any});
-    const core::TermPtr term = translator.translateOver({}, {state_->unwrap(form)});
-    return state_->wrap(core::toPseudoTerm(*state_->world, term));
+    const core::TermPtr term = translator.translateOver({}, {state.unwrap(form)});
+    return state.wrap(core::toPseudoTerm(*state.world, term));
   });
 }
 
 Value Session::expandOnce(const Value& form) {
-  return state().enter([&] {
-    return state_->wrap(core::expandOnce(*state_->world, *state_->executor, {state_->unwrap(form)}));
+  return state().enter([&, &state = state()] {
+    return state.wrap(core::expandOnce(*state.world, *state.executor, {state.unwrap(form)}));
   });
 }
 
 std::vector<Command> Session::history() const {
-  const std::vector<core::Command>& history = state().engine->history();
-  const std::vector<core::Value>& names = state_->world->names();
-  std::vector<Command> commands;
-  for (size_t i = 0; i < history.size(); ++i) {
-    Command& command = commands.emplace_back(Command{state_->wrap(history[i].form)});
-    const size_t end = i + 1 < history.size() ? history[i + 1].namesBefore : names.size();
-    for (size_t k = history[i].namesBefore; k < end; ++k) command.names.push_back(state_->wrap(names[k]));
-  }
-  return commands;
+  return state().enter([&] {
+    const std::vector<core::Command>& history = state_->engine->history();
+    const std::vector<core::Value>& names = state_->world->names();
+    std::vector<Command> commands;
+    for (size_t i = 0; i < history.size(); ++i) {
+      Command& command = commands.emplace_back(Command{state_->wrap(history[i].form)});
+      const size_t end = i + 1 < history.size() ? history[i + 1].namesBefore : names.size();
+      for (size_t k = history[i].namesBefore; k < end; ++k) command.names.push_back(state_->wrap(names[k]));
+    }
+    return commands;
+  });
 }
 
 }  // namespace lockstep

@@ -1,4 +1,5 @@
 #include "publish.h"
+#include "syntax/text_decoder.h"
 #include "value/lists.h"
 
 namespace lockstep {
@@ -15,41 +16,36 @@ std::function<void(const core::Outcome&)> forward(SessionState& state, const Ses
 }
 
 std::shared_ptr<const core::SourceText> toCore(Source source) {
+  source.text = core::decodeText(source.text);
   if (source.text.size() > UINT32_MAX) throw Error(ErrorKind::Limit, "a text may be at most 4 GiB long");
   return std::make_shared<const core::SourceText>(
       core::SourceText{std::move(source.name), std::move(source.text), source.firstLine, source.firstColumn});
 }
 
-void closeAndRelease(SessionState* state) {
-  if (!state) return;
-  state->close();
-  if (--state->references == 0) state->dispose();
-}
-
 }  // namespace
 
-Session::Session(Options options) {
-  const uint64_t stepBudget = options.stepBudget;
-  const size_t memoryBudget = options.memoryBudget;
-  auto state = std::make_unique<SessionState>(*this, std::move(options));
-  state_ = state.get();
-  state_->references = 1;
-  if (stepBudget != 0) setStepBudget(stepBudget);
-  if (memoryBudget != 0) setMemoryBudget(memoryBudget);
-  state_ = state.release();
-}
+Session::Session(Options options)
+    : state_(detail::forHost([&] { return new SessionState(*this, std::move(options)); })) {}
 
 Session::Session(Session&& other) noexcept : state_(std::exchange(other.state_, nullptr)) {
   if (state_) state_->owner = this;
 }
 
 Session& Session::operator=(Session&& other) noexcept {
-  closeAndRelease(std::exchange(state_, std::exchange(other.state_, nullptr)));
+  SessionState* former = std::exchange(state_, std::exchange(other.state_, nullptr));
   if (state_) state_->owner = this;
+  if (former) former->disown();
   return *this;
 }
 
-Session::~Session() { closeAndRelease(state_); }
+Session::~Session() {
+  if (state_) state_->disown();
+}
+
+Session& Session::ownerOf(SessionState& state) {
+  state.requireOpen();
+  return *state.owner;
+}
 
 SessionState& Session::state() const {
   if (!state_) throw Error(ErrorKind::Runtime, "this Session has been moved from");
@@ -58,10 +54,10 @@ SessionState& Session::state() const {
 
 Value Session::eval(std::string_view text) {
   state().requireIdle("evaluate a form");
-  return state_->enter([&] {
+  return state_->enter([&, &state = *state_] {
     Value last;
-    state_->engine->load(toCore(Source{std::string(text)}),
-                         [&](const core::Outcome& outcome) { last = valueOf(*state_, outcome); });
+    state.engine->load(toCore(Source{std::string(text)}),
+                       [&](const core::Outcome& outcome) { last = valueOf(state, outcome); });
     return last;
   });
 }
@@ -92,7 +88,9 @@ std::filesystem::path Session::certify(const std::filesystem::path& book) {
   return state_->enter([&] { return state_->engine->certify(book); });
 }
 
-std::vector<std::filesystem::path> Session::filesRead() const { return state().engine->filesRead(); }
+std::vector<std::filesystem::path> Session::filesRead() const {
+  return detail::forHost([&] { return state().engine->filesRead(); });
+}
 
 void Session::undoThrough(size_t index) {
   state().requireIdle("undo");
@@ -121,9 +119,7 @@ void Session::setStepBudget(uint64_t steps) {
   state_->executor->setStepBudget(steps);
 }
 
-void Session::setMemoryBudget(size_t bytes) {
-  state().world->heap().setLimit(bytes == 0 ? core::Heap::kDefaultLimit : bytes);
-}
+void Session::setMemoryBudget(size_t bytes) { state().setMemoryBudget(bytes); }
 
 Callbacks& Session::callbacks() { return state().callbacks; }
 
@@ -139,7 +135,5 @@ size_t Session::collectGarbage() {
 std::string Session::profile() {
   return state().enter([&] { return state_->executor->profileReport(); });
 }
-
-std::optional<size_t> completeFormLength(std::string_view text) { return core::completeFormLength(text); }
 
 }  // namespace lockstep

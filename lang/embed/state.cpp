@@ -7,6 +7,24 @@
 
 namespace lockstep::detail {
 
+void rethrowPublished() {
+  try {
+    try {
+      throw;
+    } catch (const core::Error& error) {
+      throw publish(error);
+    } catch (const Error&) {
+      throw;
+    } catch (const std::bad_alloc&) {
+      throw;
+    } catch (const std::exception& problem) {
+      throw Error(ErrorKind::Runtime, problem.what());
+    }
+  } catch (const std::bad_alloc&) {
+    throw Error(ErrorKind::Limit, "out of memory");  // too short to allocate
+  }
+}
+
 void release(Counted* counted) noexcept { static_cast<Resource*>(counted)->dispose(); }
 
 void Anchor::dispose() noexcept {
@@ -17,15 +35,14 @@ void Anchor::dispose() noexcept {
 
 SessionState::SessionState(Session& owner, Options options)
     : Resource(*this), owner(&owner), callbacks(std::move(options.callbacks)) {
-  try {
-    engine = std::make_unique<core::Engine>(engineOptions(options));
-    world = &engine->world();
-    executor = &engine->executor();
-    addTopLevelCommands(*this);
-    if (options.lockstep) core::checkExportsInLockstep(*world, *executor);
-  } catch (...) {
-    rethrowForHost();
-  }
+  references = 1;
+  engine = std::make_unique<core::Engine>(engineOptions(options));
+  world = &engine->world();
+  executor = &engine->executor();
+  addTopLevelCommands(*this);
+  if (options.lockstep) core::checkExportsInLockstep(*world, *executor);
+  executor->setStepBudget(options.stepBudget);
+  setMemoryBudget(options.memoryBudget);
 }
 
 core::EngineOptions SessionState::engineOptions(const Options& options) {
@@ -63,12 +80,18 @@ core::EngineOptions SessionState::engineOptions(const Options& options) {
   return result;
 }
 
+void SessionState::disown() noexcept {
+  owner = nullptr;
+  if (depth == 0) close();
+}
+
 void SessionState::close() noexcept {
   for (Anchor& anchor : anchors) anchor.root.reset();
   engine.reset();
   attachments.clear();
   callbacks = {};
   cause_ = nullptr;
+  if (--references == 0) dispose();
 }
 
 void SessionState::failClosed() {
@@ -82,6 +105,10 @@ void SessionState::failBusy(const char* action) {
 
 void SessionState::failForeign() {
   throw Error(ErrorKind::Runtime, "a value or stobj of one Session cannot be used in another");
+}
+
+void SessionState::setMemoryBudget(size_t bytes) const {
+  world->heap().setLimit(bytes == 0 ? core::Heap::kDefaultLimit : bytes);
 }
 
 void SessionState::collectIfDue() {
@@ -137,20 +164,13 @@ std::string SessionState::print(core::Value value) const {
 }
 
 void SessionState::rethrowForHost() {
+  const std::exception_ptr cause = std::exchange(cause_, nullptr);
   try {
-    throw;
-  } catch (const core::Error& error) {
-    Error published = publish(error);
-    const std::exception_ptr cause = std::exchange(cause_, nullptr);
+    rethrowPublished();
+  } catch (Error& error) {
     // Lisp code may have swallowed the host's failure and failed later for a reason of its own.
-    if (cause && error.message.find(causeMessage_) != std::string::npos) published.cause = cause;
-    throw Error(std::move(published));
-  } catch (const Error&) {
+    if (cause && error.message.find(causeMessage_) != std::string::npos) error.cause = cause;
     throw;
-  } catch (const std::bad_alloc&) {
-    throw Error(ErrorKind::Limit, "out of memory");
-  } catch (const std::exception& problem) {
-    throw Error(ErrorKind::Runtime, problem.what());
   }
 }
 
@@ -163,6 +183,12 @@ void SessionState::rethrowForEngine(std::string_view role) {
   } catch (const Error& error) {
     kind = error.kind;
     causeMessage_ += ": " + error.message;
+  } catch (const core::Error& error) {
+    kind = static_cast<ErrorKind>(error.kind);
+    causeMessage_ += ": " + error.message;
+  } catch (const std::bad_alloc&) {
+    kind = ErrorKind::Limit;
+    causeMessage_ += ": out of memory";
   } catch (const std::exception& problem) {
     causeMessage_ += std::string(": ") + problem.what();
   } catch (...) {

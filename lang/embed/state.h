@@ -11,6 +11,19 @@
 /// memory.
 namespace lockstep::detail {
 
+/// Throws the exception in flight as a public Error.
+[[noreturn]] void rethrowPublished();
+
+/// Runs `work`, which runs no Lisp code, and turns what it throws into a public Error.
+template <class Work>
+decltype(auto) forHost(Work&& work) {
+  try {
+    return work();
+  } catch (...) {
+    rethrowPublished();
+  }
+}
+
 struct Resource : Counted {
   explicit Resource(SessionState& state) : state(state) {}
   Resource(const Resource&) = delete;
@@ -51,16 +64,16 @@ struct Attachment {
   const core::Function& stub;
   /// How errors speak of it.
   std::string role;
-  std::function<Value(Session&, std::span<const Value>)> body;
+  Session::HostFunction body;
   core::Native native;
 };
 
 /// Also the Resource of every symbol, as symbols are never collected.
 struct SessionState final : Resource {
   SessionState(Session& owner, Options options);
-  /// Frees the engine, and drops the host's closures, which may hold handles.
-  void close() noexcept;
-  bool isOpen() const { return engine != nullptr; }
+  /// Gives up the owner's reference, and closes as soon as nothing is running.
+  void disown() noexcept;
+  bool isOpen() const { return owner != nullptr; }
   void requireOpen() const {
     if (!isOpen()) failClosed();
   }
@@ -68,6 +81,9 @@ struct SessionState final : Resource {
   void requireIdle(const char* action) const {
     if (depth != 0) failBusy(action);
   }
+
+  /// 0 is the default limit.
+  void setMemoryBudget(size_t bytes) const;
 
   Value wrap(core::Value value);
   /// Throws if `value` belongs to another Session.
@@ -81,13 +97,14 @@ struct SessionState final : Resource {
   std::string print(core::Value value) const;
 
   /// Runs `work` in the layers below, and turns what it throws into a public Error. Garbage is collected
-  /// first, so plain core values must not be carried into `work` unless a handle holds them.
+  /// first, so plain core values must not be carried into `work` unless a handle holds them. A callback may
+  /// move or destroy the Session, so `work` must not use that after running Lisp code.
   template <class Work>
   decltype(auto) enter(Work&& work) {
     requireOpen();
+    const Nesting nesting(*this);
     try {
-      if (depth == 0 && world->heap().allocator().next != nextCellWhenChecked_) collectIfDue();
-      const Nesting nesting(depth);
+      if (depth == 1 && world->heap().allocator().next != nextCellWhenChecked_) collectIfDue();
       return work();
     } catch (...) {
       rethrowForHost();
@@ -96,14 +113,17 @@ struct SessionState final : Resource {
 
   /// Runs the host's code from the layers below, which know only core::Error.
   template <class Work>
-  decltype(auto) leave(std::string_view role, Work&& work) {
+  void leave(std::string_view role, Work&& work) {
     try {
-      return work();
+      requireOpen();
+      work();
+      requireOpen();
     } catch (...) {
       rethrowForEngine(role);
     }
   }
 
+  /// Null once the Session is destroyed.
   Session* owner;
   Callbacks callbacks;
   std::deque<Attachment> attachments;
@@ -116,12 +136,16 @@ struct SessionState final : Resource {
 
  private:
   struct Nesting {
-    explicit Nesting(uint32_t& depth) : depth(++depth) {}
-    ~Nesting() { --depth; }
-    uint32_t& depth;
+    explicit Nesting(SessionState& state) : state(state) { ++state.depth; }
+    ~Nesting() {
+      if (--state.depth == 0 && !state.isOpen()) state.close();
+    }
+    SessionState& state;
   };
 
   core::EngineOptions engineOptions(const Options& options);
+  /// Frees the engine, and drops the host's closures, which may hold handles. May delete this.
+  void close() noexcept;
   void collectIfDue();
   Value wrapWithAnchor(core::Value value);
   [[noreturn]] static void failClosed();

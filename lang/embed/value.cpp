@@ -8,6 +8,7 @@ namespace lockstep {
 namespace {
 
 using detail::Access;
+using detail::forHost;
 using detail::SessionState;
 
 /// Null for a value that belongs to no Session.
@@ -48,23 +49,32 @@ Value::Type Value::type() const {
   return x.isRational() ? Type::Ratio : Type::Complex;
 }
 
-Value Value::car() const { return isCons() ? stateOf(*this)->wrap(core::car(Access::raw(*this))) : Value(); }
-Value Value::cdr() const { return isCons() ? stateOf(*this)->wrap(core::cdr(Access::raw(*this))) : Value(); }
+Value Value::car() const {
+  return isCons() ? forHost([&] { return stateOf(*this)->wrap(core::car(Access::raw(*this))); }) : Value();
+}
+
+Value Value::cdr() const {
+  return isCons() ? forHost([&] { return stateOf(*this)->wrap(core::cdr(Access::raw(*this))); }) : Value();
+}
 
 std::vector<Value> Value::elements() const {
-  const core::Value list = contents(*this);
-  if (!core::isTrueList(list)) failConversion(*this, "a list");
-  std::vector<Value> items;
-  items.reserve(core::lengthOf(list));
-  for (core::Value item : core::Elements(list)) items.push_back(stateOf(*this)->wrap(item));
-  return items;
+  return forHost([&] {
+    const core::Value list = contents(*this);
+    if (!core::isTrueList(list)) failConversion(*this, "a list");
+    std::vector<Value> items;
+    items.reserve(core::lengthOf(list));
+    for (core::Value item : core::Elements(list)) items.push_back(stateOf(*this)->wrap(item));
+    return items;
+  });
 }
 
 std::string Value::print() const {
   const core::Value x = Access::raw(*this);
   if (SessionState* state = stateOf(*this)) return state->enter([&] { return state->print(x); });
-  if (x.isFixnum()) return std::to_string(x.asFixnum());
-  return x.isSymbol() ? std::string(symbolName()) : core::print(core::SymbolTable(), x);
+  return forHost([&] {
+    if (x.isFixnum()) return std::to_string(x.asFixnum());
+    return x.isSymbol() ? std::string(symbolName()) : core::print(core::SymbolTable(), x);
+  });
 }
 
 std::string Value::pretty(size_t width) const {
@@ -77,7 +87,8 @@ std::string Value::pretty(size_t width) const {
 }
 
 bool Value::operator==(const Value& other) const {
-  return stateOf(*this) == stateOf(other) && core::equal(Access::raw(*this), Access::raw(other));
+  return stateOf(*this) == stateOf(other) &&
+         forHost([&] { return core::equal(Access::raw(*this), Access::raw(other)); });
 }
 
 int64_t Value::toLargeSigned(int64_t lowest, int64_t highest) const {

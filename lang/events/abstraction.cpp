@@ -20,11 +20,11 @@ bool holdsNonExec(const TermPtr& term) {
 TermPtr trustingNonExec(Heap& heap, const TermPtr& guard) {
   if (!holdsNonExec(guard)) return guard;
   if (guard->is(TermKind::If) && guard->args[2]->isConstant(kNil)) {
-    return withArgs(*guard, {trustingNonExec(heap, guard->args[0]), trustingNonExec(heap, guard->args[1]),
-                             guard->args[2]});
+    const TermPtr first = trustingNonExec(heap, guard->args[0]);
+    const TermPtr second = guard->args[1] == guard->args[0] ? first : trustingNonExec(heap, guard->args[1]);
+    return withArgs(*guard, {first, second, guard->args[2]});
   }
-  return std::make_shared<Term>(
-      Term{.kind = TermKind::Mbe, .args = {guard, makeConstant(heap, kT)}, .where = guard->where});
+  return makeTerm({.kind = TermKind::Mbe, .args = {guard, makeConstant(heap, kT)}, .where = guard->where});
 }
 
 class AbstractionReader {

@@ -1,6 +1,7 @@
 #include "events/book_files.h"
 
 #include "events/embedded_files.h"
+#include "events/files.h"
 
 namespace lockstep::core {
 namespace {
@@ -36,31 +37,15 @@ std::string_view aliasOf(std::string_view book) {
   return "";
 }
 
-bool isFile(const fs::path& path) {
-  std::error_code ignored;
-  return fs::is_regular_file(path, ignored);
-}
-
-bool holdsSystemBooks(const fs::path& folder) {
-  return isFile(folder / "std/util/define.lisp") && isFile(folder / "system/top.lisp");
-}
-
-fs::path resolved(const fs::path& path) {
-  std::error_code failed;
-  fs::path result = fs::weakly_canonical(fs::absolute(path, failed), failed);
-  return failed ? path : result;
-}
-
-/// Where Debian's acl2-books-source puts them, if it is installed.
-fs::path packagedSystemBooks() {
-  std::error_code ignored;
-  fs::path newest;
-  for (const fs::directory_entry& entry : fs::directory_iterator("/usr/share", ignored)) {
-    const fs::path books = entry.path() / "books";
-    if (entry.path().filename().string().starts_with("acl2-") && holdsSystemBooks(books))
-      newest = std::max(newest, books);
-  }
-  return newest;
+/// Our own version of the system book at `relative`, or the book that stands for it. Its path is empty if it
+/// is a lemma library with nothing to load.
+std::optional<BookFile> replacementOf(const fs::path& relative, std::string_view extension) {
+  if (relative.empty() || *relative.begin() == "..") return std::nullopt;
+  if (builtInFile(relative) != nullptr) return BookFile{relative, true};
+  const std::string_view alias =
+      extension.empty() ? "" : aliasOf(fs::path(relative).replace_extension().generic_string());
+  if (alias.empty()) return std::nullopt;
+  return BookFile{alias == "-" ? "" : std::string(alias).append(extension), true};
 }
 
 BookFolder folderFor(Context& context, const Form& name, Value root) {
@@ -77,35 +62,32 @@ BookFolder folderFor(Context& context, const Form& name, Value root) {
 }  // namespace
 
 std::optional<BookFile> findBook(Context& context, const Form& name, std::string_view extension, Value root) {
-  if (!name.value.isString()) refuseEvent(name, "the name of a book must be a string");
-  fs::path& systemBooks = context.options.systemBooks;
+  if (!name.value.isString() || contains(stringOf(name.value), '\0'))
+    refuseEvent(name, "the name of a book must be a string, with no null character");
   const BookFolder folder = folderFor(context, name, root);
-  fs::path path =
-      (folder.path / (std::string(stringOf(name.value)) + std::string(extension))).lexically_normal();
+  fs::path path = (folder.path / std::string(stringOf(name.value)).append(extension)).lexically_normal();
   const bool inSystem = folder.builtIn && path.is_relative();
-  if (!inSystem && context.options.fileAccess)
-    path = resolved(path.parent_path().empty() ? "." : path.parent_path()) / path.filename();
+  const auto systemBooks = [&]() -> const fs::path& {
+    return context.systemBooks.folder(context.options.systemBooks);
+  };
 
-  const fs::path systemName = inSystem              ? path
-                              : systemBooks.empty() ? fs::path()
-                                                    : path.lexically_relative(resolved(systemBooks));
-  if (!systemName.empty() && *systemName.begin() != "..") {
-    if (builtInFile(systemName) != nullptr) return BookFile{systemName, true};
-    const std::string_view alias =
-        extension.empty() ? "" : aliasOf(fs::path(systemName).replace_extension().generic_string());
-    if (alias == "-") return std::nullopt;
-    if (!alias.empty()) return BookFile{std::string(alias) + std::string(extension), true};
+  fs::path relative = inSystem ? path : fs::path();
+  if (!inSystem && context.options.fileAccess) {
+    path = resolved(path.has_parent_path() ? path.parent_path() : ".") / path.filename();
+    relative = path.lexically_relative(systemBooks());
   }
+  if (std::optional<BookFile> ours = replacementOf(relative, extension))
+    return ours->path.empty() ? std::nullopt : ours;
+
   const std::string shown = context.world.show(name.value);
   if (!context.options.fileAccess)
     refuseEvent(name, "the book " + shown + " is not built in, and file access is switched off");
-  if (inSystem && systemBooks.empty()) systemBooks = packagedSystemBooks();
-  if (inSystem && systemBooks.empty()) {
+  if (inSystem && systemBooks().empty()) {
     refuseEvent(name,
                 "the system book " + shown +
                     " is not built in; name ACL2's books folder with --system-books or ACL2_SYSTEM_BOOKS");
   }
-  if (inSystem) path = resolved(systemBooks) / path;
+  if (inSystem) path = systemBooks() / path;
   if (!isFile(path)) refuseEvent(name, "cannot find " + shown + ": there is no file " + path.string());
   return BookFile{path};
 }
@@ -128,18 +110,12 @@ std::shared_ptr<const SourceText> readBook(Context& context, const BookFile& fil
         SourceText{"[system]/" + file.path.string(), std::string(embedded->text)});
   }
   if (!context.options.fileAccess) throw Error(ErrorKind::Event, "file access is switched off");
+  const fs::path path = resolved(file.path);
+  if (context.hashesWhenRead != nullptr) context.hashesWhenRead->try_emplace(path, hashOf(path));
   std::shared_ptr<const SourceText> text = readSourceFile(file.path);
-  if (const fs::path path = resolved(file.path); !contains(context.filesRead, path))
-    context.filesRead.push_back(path);
+  if (!contains(context.filesRead, path)) context.filesRead.push_back(path);
+  if (context.currentBook != nullptr) context.currentBook->files.insert(path);
   return text;
-}
-
-fs::path enclosingSystemBooks(const fs::path& file) {
-  for (fs::path folder = resolved(file).parent_path(); folder.has_relative_path();
-       folder = folder.parent_path()) {
-    if (folder.filename() == "books" && holdsSystemBooks(folder)) return folder;
-  }
-  return {};
 }
 
 }  // namespace lockstep::core

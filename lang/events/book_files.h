@@ -23,7 +23,4 @@ std::optional<BookFile> findPortcullis(const BookFile& book);
 
 std::shared_ptr<const SourceText> readBook(Context& context, const BookFile& file);
 
-/// The ACL2 books folder that holds `file`, if any does.
-std::filesystem::path enclosingSystemBooks(const std::filesystem::path& file);
-
 }  // namespace lockstep::core

@@ -1,6 +1,5 @@
 #include "events/books.h"
 
-#include "events/certificate.h"
 #include "events/deferred_locals.h"
 #include "events/events.h"
 
@@ -8,7 +7,10 @@ namespace lockstep::core {
 namespace {
 
 constexpr size_t kDeepestInclude = 200;
-constexpr const char* kCircular = " includes itself, directly or through other books";
+
+struct CircularInclude : Error {
+  using Error::Error;
+};
 
 /// Sets the scene for reading another file's events, and restores it afterwards.
 class InsideFile {
@@ -19,44 +21,33 @@ class InsideFile {
                Scope{.inBook = true, .including = true, .skipLocals = true, .folder = file.folder()}),
         guards_(context.guardChecking, GuardChecking::On),
         positions_(context.world),
-        package_(context.world.currentPackage()) {
+        package_(context.world) {
     std::vector<std::string>& open = context.booksBeingIncluded;
-    if (contains(open, file.path.string()) || open.size() >= kDeepestInclude) {
-      refuseEvent(
-          event,
-          file.path.string() + (open.size() < kDeepestInclude
-                                    ? kCircular
-                                    : " is more than " + std::to_string(kDeepestInclude) + " books deep"),
-          ErrorKind::Limit);
-    }
-    open.push_back(file.path.string());
+    const std::string name = file.path.string();
+    if (contains(open, name))
+      throw CircularInclude(ErrorKind::Limit, name + " includes itself, directly or through other books",
+                            event.where);
+    if (open.size() >= kDeepestInclude)
+      refuseEvent(event, name + " is more than " + std::to_string(kDeepestInclude) + " books deep",
+                  ErrorKind::Limit);
+    open.push_back(name);
   }
   InsideFile(const InsideFile&) = delete;
   InsideFile& operator=(const InsideFile&) = delete;
-  ~InsideFile() {
-    context_.booksBeingIncluded.pop_back();
-    context_.world.setCurrentPackage(package_);
-  }
+  ~InsideFile() { context_.booksBeingIncluded.pop_back(); }
 
  private:
   Context& context_;
   Rebind<Scope> scope_;
   Rebind<GuardChecking> guards_;
   OwnPositions positions_;
-  std::string package_;
+  InAcl2Package package_;
 };
 
-void warn(Context& context, const Error& error) {
-  const SourcePosition& where = error.where;
-  const std::string place = where.known() ? where.source->name + ":" + std::to_string(where.line()) + ":" +
-                                                std::to_string(where.column()) + ": "
-                                          : "";
-  context.notice(place + "warning: " + error.message + "; going on without it");
-}
-
-void runCommandFile(Context& context, const BookFile& file, const Form& origin) {
+void runCommandFile(Context& context, const BookFile& file, const Form& origin, std::string package) {
   World& world = context.world;
   const InsideFile inside(context, file, origin);
+  world.setCurrentPackage(std::move(package));
   Reader reader(context.heap, world.positions(), world, readBook(context, file));
   for (;;) {
     try {
@@ -66,30 +57,43 @@ void runCommandFile(Context& context, const BookFile& file, const Form& origin) 
       if (isSymbol(world, head, "LD")) {
         const std::vector<Form> args = eventArguments(context, *form, 1, kAnyNumber, "(ld FILE [:dir DIR])");
         const Value root = args.size() > 2 && isKeyword(world, args[1].value, "DIR") ? args[2].value : kNil;
-        runCommandFile(context, *findBook(context, args[0], "", root), *form);
+        runCommandFile(context, *findBook(context, args[0], "", root), *form,
+                       std::string(world.currentPackage()));
       } else if (const Form expanded = expandOperator(context, *form); isEvent(context, expanded.value)) {
         runForm(context, expanded);
       }
       // Any other form is a direction to ACL2's certifier.
-    } catch (const Error& error) {
+    } catch (const CircularInclude& error) {
       // A folder's cert.acl2 may lead back to the book that it is being read for.
-      if (error.kind >= ErrorKind::Limit && !error.message.ends_with(kCircular)) throw;
-      warn(context, error);
+      context.warn(error, "going on without it");
+    } catch (const Error& error) {
+      if (isAbort(error)) throw;
+      context.warn(error, "going on without it");
     }
   }
 }
 
-/// Returns the digest of its expansions.
-uint64_t runBook(Context& context, const BookFile& book, const Form& event) {
+/// Why `certificate` does not vouch for the book as it was loaded; empty if it does.
+std::string mismatch(const Certificate& certificate, const IncludedBook& loaded) {
+  if (certificate.digest != loaded.digest())
+    return "a MAKE-EVENT expands differently than when it was certified";
+  for (const std::filesystem::path& file : loaded.files) {
+    if (!certificate.hashes.contains(hashOf(file))) return "it was not certified with " + file.string();
+  }
+  return "";
+}
+
+IncludedBook runBook(Context& context, const BookFile& book, const Form& event) {
+  IncludedBook loaded;
+  const Rebind current(context.currentBook, &loaded);
   const size_t trailStart = context.expansions.size();
   const size_t claimsBefore = context.claims.size();
   World& world = context.world;
   const InsideFile inside(context, book, event);
   const std::shared_ptr<const SourceText> text = readBook(context, book);
   runPortcullis(context, book);
-  world.setCurrentPackage("ACL2");
-  const std::optional<uint64_t> certified = book.builtIn ? std::nullopt : certifiedExpansions(book.path);
-  context.scope.certified = certified.has_value();
+  const std::optional<Certificate> certificate = book.builtIn ? std::nullopt : currentCertificate(book.path);
+  context.scope.certified = certificate.has_value();
   Reader reader(context.heap, world.positions(), world, text);
   const std::optional<Form> first = reader.next();
   if (!first || !isSymbol(world, car(first->value), "IN-PACKAGE")) {
@@ -101,16 +105,14 @@ uint64_t runBook(Context& context, const BookFile& book, const Form& event) {
     deferred.runDroppingLocals(*form);
     world.positions().clear();
   }
-  const uint64_t digest = context.expansions.takeSince(trailStart);
-  if (certified && certified != digest) {
-    context.notice("warning: a MAKE-EVENT of " + book.path.string() +
-                   " expands differently here than when it was certified, so its claims are assumed");
-    for (const Claim* claim : std::span(context.claims).subspan(claimsBefore)) {
+  loaded.expansions = context.expansions.takeSince(trailStart);
+  if (const std::string reason = certificate ? mismatch(*certificate, loaded) : ""; !reason.empty()) {
+    context.notice("warning: the claims of " + book.path.string() + " are assumed: " + reason);
+    for (const Claim* claim : std::span(context.claims).subspan(claimsBefore))
       const_cast<Claim*>(claim)->verdict = {.explanation =
-                                                "its book's certificate is for other MAKE-EVENT expansions"};
-    }
+                                                "its book's certificate does not apply: " + reason};
   }
-  return digest;
+  return loaded;
 }
 
 }  // namespace
@@ -121,7 +123,8 @@ bool isBook(Context& context, const std::shared_ptr<const SourceText>& text) {
     const std::optional<Form> first =
         Reader(context.heap, context.world.positions(), context.world, text).next();
     return first && isSymbol(context.world, car(first->value), "IN-PACKAGE");
-  } catch (const Error&) {
+  } catch (const Error& error) {
+    if (isAbort(error)) throw;
     return false;
   }
 }
@@ -130,13 +133,10 @@ void runPortcullis(Context& context, const BookFile& book) {
   const std::optional<BookFile> file = findPortcullis(book);
   // A folder's cert.acl2 may include a book of that same folder.
   if (!file || contains(context.booksBeingIncluded, file->path.string())) return;
-  const std::string package(context.world.currentPackage());
-  context.world.setCurrentPackage("ACL2");
-  runCommandFile(context, *file, {});
-  context.world.setCurrentPackage(package);
+  runCommandFile(context, *file, {}, "ACL2");
 }
 
-uint64_t include(Context& context, const BookFile& book, const Form& event) {
+const IncludedBook& include(Context& context, const BookFile& book, const Form& event) {
   World& world = context.world;
   const std::string key = book.path.string();
   if (const auto loaded = context.includedBooks.find(key); loaded != context.includedBooks.end())
@@ -144,18 +144,16 @@ uint64_t include(Context& context, const BookFile& book, const Form& event) {
   const Value defaults = world.symbol("ACL2-DEFAULTS-TABLE");
   const Table outerDefaults = world.table(defaults);
   world.setTable(defaults, {});
-  uint64_t digest = 0;
   try {
-    digest = runBook(context, book, event);
+    const auto& entry = *context.includedBooks.emplace(key, runBook(context, book, event)).first;
+    world.onUndo([&books = context.includedBooks, &entry] { books.erase(books.find(entry.first)); });
+    world.setTable(defaults, outerDefaults);
+    return entry.second;
   } catch (Error& error) {
     ++context.failedIncludes;
     if (event.where.known()) error.notes.push_back({"in a book included from here", event.where});
     throw;
   }
-  world.setTable(defaults, outerDefaults);
-  context.includedBooks[key] = digest;
-  world.onUndo([&context, key] { context.includedBooks.erase(key); });
-  return digest;
 }
 
 Outcome includeBook(Context& context, const Form& event) {
@@ -167,9 +165,11 @@ Outcome includeBook(Context& context, const Form& event) {
   const std::optional<BookFile> book = findBook(context, args[0], ".lisp", options.get("DIR"));
   if (!book) return eventOutcome(args[0].value);
   const bool redundant = context.includedBooks.contains(book->path.string());
-  const uint64_t digest = include(context, *book, event);
+  const IncludedBook& included = include(context, *book, event);
+  if (context.currentBook != nullptr)
+    context.currentBook->files.insert(included.files.begin(), included.files.end());
   // At the top level there is no book for it to be part of, and a redundant event should change nothing.
-  if (!context.scope.inLocal && context.scope.inBook) context.expansions.add(digest);
+  if (!context.scope.inLocal && context.scope.inBook) context.expansions.add(included.digest());
   return eventOutcome(args[0].value, redundant);
 }
 

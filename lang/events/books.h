@@ -11,8 +11,7 @@ bool isBook(Context& context, const std::shared_ptr<const SourceText>& text);
 /// there gives a warning: if the book needs it, the book will fail and say why.
 void runPortcullis(Context& context, const BookFile& book);
 
-/// Loads a book, if it is not loaded, without its local events or proofs. Returns the digest of its
-/// expansions.
-uint64_t include(Context& context, const BookFile& book, const Form& event);
+/// Loads a book, if it is not loaded, without its local events or proofs.
+const IncludedBook& include(Context& context, const BookFile& book, const Form& event);
 
 }  // namespace lockstep::core

@@ -1,14 +1,12 @@
 #include "events/certificate.h"
 
 #include <sha2.h>
-#include <unistd.h>
 
 #include <array>
-#include <fstream>
-#include <set>
-#include <string>
+#include <sstream>
 
-#include "value/error.h"
+#include "events/files.h"
+#include "syntax/reader.h"
 
 namespace lockstep::core {
 namespace {
@@ -23,69 +21,53 @@ constexpr size_t kHashLength = SHA256_DIGEST_STRING_LENGTH - 1;
 
 fs::path certificateOf(fs::path book) { return book.replace_extension(".lcert"); }
 
-fs::path resolved(const fs::path& file) {
-  std::error_code failure;
-  fs::path path = fs::weakly_canonical(fs::absolute(file, failure), failure);
-  return failure ? file : path;
-}
-
-/// Empty if the file cannot be read.
-std::string hashOf(const fs::path& file) {
-  std::error_code failure;
-  std::array<char, SHA256_DIGEST_STRING_LENGTH> digest{};
-  return fs::is_regular_file(file, failure) && SHA256File(file.c_str(), digest.data()) ? digest.data() : "";
-}
-
-std::string requiredHashOf(const fs::path& file) {
-  std::string hash = hashOf(file);
-  if (hash.empty() || file.string().find('\n') != std::string::npos) {
-    throw Error(ErrorKind::Event, "cannot record " + file.string() + " in a certificate");
+/// Empty if there is no such file to read.
+std::string textOf(const fs::path& file) {
+  try {
+    return isFile(file) ? readSourceFile(file)->text : "";
+  } catch (const Error&) {
+    return "";
   }
-  return hash;
 }
 
 }  // namespace
 
-fs::path writeCertificate(const fs::path& book, std::span<const fs::path> dependencies, uint64_t expansions) {
+std::string hashOf(const fs::path& file) {
+  std::array<char, SHA256_DIGEST_STRING_LENGTH> digest{};
+  return isFile(file) && SHA256File(file.c_str(), digest.data()) ? digest.data() : "";
+}
+
+fs::path writeCertificate(const fs::path& book, const FileHashes& files, uint64_t digest) {
   const fs::path self = resolved(book);
-  std::set<fs::path> files;
-  for (const fs::path& dependency : dependencies) files.insert(resolved(dependency));
-  files.erase(self);
-
-  std::string text =
-      std::string(kFirstLine) + "\n" + requiredHashOf(self) + "\n" + std::to_string(expansions) + "\n";
-  for (const fs::path& file : files) {
-    text += requiredHashOf(file) + " " + file.lexically_proximate(self.parent_path()).string() + "\n";
+  std::string text = std::string(kFirstLine) + "\n" + files.at(self) + "\n" + std::to_string(digest) + "\n";
+  for (const auto& [file, hash] : files) {
+    if (hash != hashOf(file))
+      throw Error(ErrorKind::Event, file.string() + " changed while the book was being certified");
+    if (hash.empty() || file.string().find_first_of("\r\n") != std::string::npos)
+      throw Error(ErrorKind::Event, "cannot record " + file.string() + " in a certificate");
+    if (file != self) text += hash + " " + file.lexically_proximate(self.parent_path()).string() + "\n";
   }
-  text += std::string(kLastLine) + "\n";
-
-  // Renamed into place, so that a parallel build never reads half a certificate.
-  const fs::path certificate = certificateOf(book);
-  const fs::path draft = certificate.string() + "." + std::to_string(getpid());
-  std::ofstream out(draft, std::ios::binary);
-  out << text;
-  out.close();
-  std::error_code failure;
-  if (out) fs::rename(draft, certificate, failure);
-  if (!out || failure) {
-    fs::remove(draft, failure);
-    throw Error(ErrorKind::Event, "cannot write the certificate " + certificate.string());
-  }
+  fs::path certificate = certificateOf(book);
+  replaceFile(certificate, text.append(kLastLine) + "\n");
   return certificate;
 }
 
-std::optional<uint64_t> certifiedExpansions(const fs::path& book) {
-  std::ifstream in(certificateOf(book), std::ios::binary);
+std::optional<Certificate> currentCertificate(const fs::path& book) {
+  std::istringstream in(textOf(certificateOf(book)));
+  // Or else a failure to allocate would pass for the end of the text.
+  in.exceptions(std::ios::badbit);
   std::string line;
   if (!std::getline(in, line) || line != kFirstLine) return std::nullopt;
   if (!std::getline(in, line) || line.empty() || line != hashOf(book)) return std::nullopt;
-  uint64_t expansions = 0;
-  if (!(in >> expansions >> std::ws)) return std::nullopt;
+  Certificate certificate{.hashes = {line}};
+  if (!(in >> certificate.digest >> std::ws)) return std::nullopt;
   const fs::path folder = resolved(book).parent_path();
   while (std::getline(in, line)) {
-    if (line == kLastLine) return expansions;
+    if (line == kLastLine) return certificate;
     if (line.size() <= kHashLength + 1) return std::nullopt;
-    if (line.substr(0, kHashLength) != hashOf(folder / line.substr(kHashLength + 1))) return std::nullopt;
+    std::string hash = line.substr(0, kHashLength);
+    if (hash != hashOf(folder / line.substr(kHashLength + 1))) return std::nullopt;
+    certificate.hashes.insert(std::move(hash));
   }
   return std::nullopt;
 }

@@ -1,5 +1,7 @@
 #include "events/claims.h"
 
+#include "events/dependencies.h"
+
 namespace lockstep::core {
 namespace {
 
@@ -75,7 +77,7 @@ std::vector<const Claim*> settleForFunctions(Context& context, std::span<const F
                                              ClaimKind kind, const Judge& judge) {
   // What the first pass showed of a witness need not hold of every function that meets the constraints.
   const Rebind scope(context.scope);
-  if (context.scope.replaying != nullptr && dependsOnOpenConstraint(context, *functions[0])) {
+  if (context.scope.replaying != nullptr && dependsOnOpenConstraint(context, functions)) {
     context.scope.replaying = nullptr;
   }
   const Verdict verdict = verdictFor(context, functions[0]->name, kind, judge);

@@ -4,6 +4,26 @@
 #include "term/translator.h"
 
 namespace lockstep::core {
+namespace {
+
+Value ordinaryValueOf(Context& context, const Form& form, std::span<const std::pair<Value, Value>> bindings) {
+  std::vector<Value> variables;
+  for (const auto& binding : bindings) variables.push_back(binding.first);
+  const TermPtr term = Translator(context.world, context.executor, {}).translateOver(variables, form);
+  checkOrdinaryValue(context.world, term, {}, "the value in this event");
+  return context.evaluateAside({term, {nullptr}}, false, bindings)[0];
+}
+
+}  // namespace
+
+Value Expansions::take(Value form) {
+  const auto found =
+      std::ranges::find_if(entries_, [&](const auto& entry) { return equal(entry.first, form); });
+  if (found == entries_.end()) return Value::absent();
+  const Value expansion = found->second;
+  entries_.erase(found);
+  return expansion;
+}
 
 Context::Context(EngineOptions engineOptions)
     : options(std::move(engineOptions)),
@@ -13,6 +33,14 @@ Context::Context(EngineOptions engineOptions)
 
 void Context::notice(std::string_view text) const {
   if (options.listener.notice) options.listener.notice(text);
+}
+
+void Context::warn(const Error& error, std::string_view instead) const {
+  const SourcePosition& where = error.where;
+  const std::string place = where.known() ? where.source->name + ":" + std::to_string(where.line()) + ":" +
+                                                std::to_string(where.column()) + ": "
+                                          : "";
+  notice(place + "warning: " + error.message + "; " + std::string(instead));
 }
 
 void Context::report(const Claim& claim) const {
@@ -29,13 +57,31 @@ std::vector<Value> Context::evaluate(const Expression& expression, bool attachme
   return executor.evaluate(expression, {.guards = guardChecking, .attachments = attachments}, bindings);
 }
 
-Value Context::evaluateClosed(const Form& form, std::span<const std::pair<Value, Value>> bindings) {
-  std::vector<Value> variables;
-  for (const auto& binding : bindings) variables.push_back(binding.first);
-  const TermPtr term = Translator(world, executor, {}).translateOver(variables, form);
-  checkOrdinaryValue(world, term, {}, "the value in this event");
-  return evaluate({term, {nullptr}}, false, bindings)[0];
+std::vector<Value> Context::evaluateAside(const Expression& expression, bool attachments,
+                                          std::span<const std::pair<Value, Value>> bindings) {
+  const Rebind outer(scope);
+  // Events that are undone must leave nothing in a first pass, and take nothing from one.
+  FirstPass nothing;
+  scope.recording = nullptr;
+  if (scope.replaying != nullptr) scope.replaying = &nothing;
+  scope.tentative = true;
+  const World::Checkpoint checkpoint = world.checkpoint();
+  std::vector<Value> values = evaluate(expression, attachments, bindings);
+  world.rollBack(checkpoint);
+  return values;
 }
+
+Value Context::evaluateClosed(const Form& form) {
+  const Rebind hidden(world.hiddenFromLisp, true);
+  return ordinaryValueOf(*this, form, {});
+}
+
+Value Context::evaluateInWorld(const Form& form) {
+  const std::pair binding(world.symbol("WORLD"), worldToken());
+  return ordinaryValueOf(*this, form, {&binding, 1});
+}
+
+Value Context::worldToken() const { return world.symbols().intern("WORLD", "LOCKSTEP"); }
 
 void refuseEvent(const Form& form, std::string message, ErrorKind kind) {
   throw Error(kind, std::move(message), form.where);
@@ -69,30 +115,6 @@ void requireNewName(World& world, const Form& name) {
 
 Outcome eventOutcome(Value name, bool redundant) {
   return {.values = {name}, .outputs = {nullptr}, .isEvent = true, .redundant = redundant};
-}
-
-bool dependsOn(const Function& function, const std::function<bool(const Function&)>& test) {
-  std::unordered_set<const Function*> seen{&function};
-  std::vector<const Function*> pending{&function};
-  const auto reach = [&](const Function* next) {
-    if (next != nullptr && !next->builtIn && seen.insert(next).second) pending.push_back(next);
-  };
-  while (!pending.empty()) {
-    const Function& next = *pending.back();
-    pending.pop_back();
-    if (test(next)) return true;
-    for (const TermPtr& term :
-         {next.body.get(), next.guard.get(), next.choice ? next.choice->matrix : nullptr}) {
-      if (term) std::ranges::for_each(calledFunctions(term), reach);
-    }
-    reach(next.attachment);
-  }
-  return false;
-}
-
-bool dependsOnOpenConstraint(const Context& context, const Function& function) {
-  const std::vector<const Function*>& open = context.scope.constraining;
-  return !open.empty() && dependsOn(function, [&](const Function& other) { return contains(open, &other); });
 }
 
 }  // namespace lockstep::core

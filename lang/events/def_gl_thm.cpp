@@ -50,7 +50,7 @@ class SymbolicTheorem {
 
   Value valueAt(std::string_view key) {
     const Form* form = options_.find(key);
-    return form != nullptr ? context_.evaluateClosed(*form) : kNil;
+    return form != nullptr ? context_.evaluateInWorld(*form) : kNil;
   }
 
   void readLimit(std::string_view key, uint64_t greatest, uint64_t& limit) {
@@ -84,25 +84,10 @@ class SymbolicTheorem {
     const Report report =
         isSplit() ? decideByCases() : decide({hypothesis_, conclusion_, bindingsAt("G-BINDINGS")});
     const Verdict verdict = symbolic::verdictOf(world_, formula_, report);
-    if (report.finding != Finding::Undecided) return provingTermination(verdict);
+    if (report.finding != Finding::Undecided) return context_.prover.provingTermination(verdict);
     Verdict tested = test();
     if (tested.status != ClaimStatus::Refuted) tested.explanation = verdict.explanation;
     return tested;
-  }
-
-  /// The functions of a book that has no certificate are only assumed to terminate, but most are easily shown
-  /// to.
-  Verdict provingTermination(Verdict verdict) {
-    if (verdict.status != ClaimStatus::Conditional) return verdict;
-    std::erase_if(verdict.dependsOn, [&](const Claim* claim) {
-      const Function* function = world_.function(claim->name);
-      return function != nullptr && function->termination == claim && function->recursive() &&
-             claim->verdict.status == ClaimStatus::Assumed &&
-             context_.prover.judgeTermination(function->clique, ProofEffort::Prove).status ==
-                 ClaimStatus::Proved;
-    });
-    if (verdict.dependsOn.empty()) verdict.status = ClaimStatus::Proved;
-    return verdict;
   }
 
   std::vector<symbolic::Binding> bindingsAt(std::string_view key) {

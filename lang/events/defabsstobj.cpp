@@ -1,5 +1,6 @@
 #include "events/abstraction.h"
 #include "events/claims.h"
+#include "events/dependencies.h"
 #include "events/events.h"
 #include "events/formulas.h"
 #include "events/stobj_definition.h"
@@ -14,14 +15,19 @@ const Theorem* theoremThatMeets(World& world, const Obligation& obligation) {
   return theorem != nullptr && isInstanceOf(world, obligation.formula, theorem->formula) ? theorem : nullptr;
 }
 
+std::vector<const Function*> allFunctionsOf(const Stobj& stobj) {
+  std::vector<const Function*> functions{stobj.recognizer, stobj.creator};
+  functions.insert(functions.end(), stobj.functions.begin(), stobj.functions.end());
+  return functions;
+}
+
 /// Whether the theorems may have been local, and so be gone. They may not if they would be about a witness.
 bool theoremsMayBeGone(const Context& context, const Stobj& stobj) {
   if (!context.mayLackLocalEvents()) return false;
-  const auto isOpen = [&](const Function* function) {
-    return dependsOnOpenConstraint(context, *function->exec) ||
-           dependsOnOpenConstraint(context, *function->logic);
-  };
-  return std::ranges::none_of(stobj.functions, isOpen) && !isOpen(stobj.recognizer) && !isOpen(stobj.creator);
+  std::vector<const Function*> parts;
+  for (const Function* function : allFunctionsOf(stobj))
+    parts.insert(parts.end(), {function->exec, function->logic});
+  return !dependsOnOpenConstraint(context, parts);
 }
 
 /// Finds the claim that meets each obligation, proving those it can, and throws if any is left.
@@ -111,9 +117,7 @@ Outcome defabsstobj(Context& context, const Form& event) {
     context.options.listener.obligations(name, obligations);
   context.obligations[&stobj] = ObligationCheck(context, event, stobj).run(obligations);
 
-  std::vector<const Function*> functions{stobj.recognizer, stobj.creator};
-  functions.insert(functions.end(), stobj.functions.begin(), stobj.functions.end());
-  for (const Function* function : functions) {
+  for (const Function* function : allFunctionsOf(stobj)) {
     requireNewName(world, {function->name, function->where});
     world.define(function->name, {.function = function, .event = Root(context.heap, event.value)});
   }

@@ -1,6 +1,9 @@
 #include "events/defattach.h"
 
+#include <array>
+
 #include "events/claims.h"
+#include "events/dependencies.h"
 #include "events/events.h"
 #include "term/logic.h"
 
@@ -10,8 +13,7 @@ namespace {
 using Attachments = std::unordered_map<const Function*, const Function*>;
 
 bool invariantsDependOn(const Stobj& stobj, const std::function<bool(const Function&)>& test) {
-  return dependsOn(*stobj.recognizer, test) ||
-         (stobj.correspondence != nullptr && dependsOn(*stobj.correspondence, test));
+  return dependsOn(std::array{stobj.recognizer, stobj.correspondence}, test);
 }
 
 const Function& functionNamed(World& world, const Form& name) {
@@ -27,7 +29,7 @@ void checkAttachment(World& world, const Function& function, const Function& att
   if (attachment.inputs != function.inputs || attachment.outputs != function.outputs) {
     refuseEvent(at, name + " does not have the inputs and outputs of " + world.show(function.name));
   }
-  if (dependsOn(attachment, [&](const Function& other) { return &other == &function; })) {
+  if (dependsOn(std::array{&attachment}, [&](const Function& other) { return &other == &function; })) {
     refuseEvent(at,
                 name + " depends on " + world.show(function.name) + ", so attaching it would make a loop");
   }
@@ -35,11 +37,29 @@ void checkAttachment(World& world, const Function& function, const Function& att
 
 /// What must hold for the attachments to stand for their functions: their guards ask no more, and they meet
 /// the constraints.
-TermPtr conjecture(Context& context, const std::vector<const Function*>& functions,
-                   const Attachments& attachments) {
-  World& world = context.world;
+struct Conjecture {
   std::vector<TermPtr> conjuncts;
-  std::vector<const Theorem*> constraints;
+  /// Whether a constraint was left out, as it reaches an attached function through another's definition.
+  bool incomplete = false;
+};
+
+void addConstraint(Conjecture& conjecture, const TermPtr& constraint, const Attachments& attachments) {
+  std::vector<const Function*> others = calledFunctions(constraint);
+  const bool mentioned =
+      std::erase_if(others, [&](const Function* each) { return attachments.contains(each); }) > 0;
+  if (dependsOn(
+          others, [&](const Function& each) { return attachments.contains(&each); }, Through::Logic)) {
+    conjecture.incomplete = true;
+  } else if (mentioned) {
+    conjecture.conjuncts.push_back(replaceFunctions(constraint, attachments));
+  }
+}
+
+Conjecture conjectureOf(Context& context, const std::vector<const Function*>& functions,
+                        const Attachments& attachments) {
+  World& world = context.world;
+  Conjecture conjecture;
+  std::vector<const std::vector<TermPtr>*> groups;
   for (const Function* function : functions) {
     const Function& attachment = *attachments.at(function);
     Substitution formals;
@@ -49,22 +69,39 @@ TermPtr conjecture(Context& context, const std::vector<const Function*>& functio
     const TermPtr given = logicalForm(world, function->guard.get());
     const TermPtr needed = substitute(context.heap, logicalForm(world, attachment.guard.get()), formals);
     if (!needed->isConstant(kT) && !sameTerm(given, needed))
-      conjuncts.push_back(makeCall(world.builtIn("IMPLIES"), {given, needed}));
-    for (const Theorem* theorem : context.constraints[function]) {
-      if (!contains(constraints, theorem) && contains(calledFunctions(theorem->formula), function))
-        constraints.push_back(theorem);
-    }
+      conjecture.conjuncts.push_back(makeCall(world.builtIn("IMPLIES"), {given, needed}));
+    const std::vector<TermPtr>* group = context.constraints.at(function).get();
+    if (!contains(groups, group)) groups.push_back(group);
   }
-  for (const Theorem* theorem : constraints)
-    conjuncts.push_back(replaceFunctions(theorem->formula, attachments));
-  return makeConjunction(context.heap, conjuncts);
+  for (const std::vector<TermPtr>* group : groups) {
+    for (const TermPtr& constraint : *group) addConstraint(conjecture, constraint, attachments);
+  }
+  return conjecture;
+}
+
+void claimConjecture(Context& context, const Form& name, const Conjecture& conjecture, Value hints) {
+  if (conjecture.conjuncts.empty() && !conjecture.incomplete) return;
+  const TermPtr formula = makeConjunction(context.heap, conjecture.conjuncts);
+  const Verdict verdict = verdictFor(context, name.value, ClaimKind::Theorem, [&](ProofEffort effort) {
+    Verdict judged = context.prover.judgeTheorem(name.value, formula, hints, effort);
+    if (!conjecture.incomplete || judged.status == ClaimStatus::Refuted) return judged;
+    return Verdict{.explanation = "a constraint reaches the function through the definition of another"};
+  });
+  requireAcceptable(context, recordClaim(context, name, ClaimKind::Theorem, verdict));
 }
 
 }  // namespace
 
+void recordConstraints(Context& context, std::span<const Function* const> functions, size_t firstTheorem) {
+  const auto formulas = std::make_shared<std::vector<TermPtr>>();
+  for (const Theorem* theorem : std::span(context.world.theorems()).subspan(firstTheorem))
+    formulas->push_back(theorem->formula);
+  for (const Function* function : functions) context.constraints[function] = formulas;
+}
+
 void requireAttachable(Context& context, const Function& function, const SourcePosition& where) {
   const std::string name = context.world.show(function.name);
-  if (function.kind != FunctionKind::Constrained || function.choice || function.builtIn) {
+  if (!context.constraints.contains(&function)) {
     refuseEvent({kNil, where},
                 name + " was not introduced by a signature or DEFSTUB, so nothing can be attached to it");
   }
@@ -123,14 +160,8 @@ Outcome defattach(Context& context, const Form& event) {
   }
 
   const Value name = pairs[0][0].value;
-  const TermPtr formula = conjecture(context, functions, attachments);
-  if (!formula->isConstant(kT)) {
-    const Value claimName = derivedName(world, "", name, "{ATTACHMENT}");
-    const Verdict verdict = verdictFor(context, claimName, ClaimKind::Theorem, [&](ProofEffort effort) {
-      return context.prover.judgeTheorem(claimName, formula, options.get("HINTS"), effort);
-    });
-    requireAcceptable(context, recordClaim(context, {claimName, event.where}, ClaimKind::Theorem, verdict));
-  }
+  claimConjecture(context, {derivedName(world, "", name, "{ATTACHMENT}"), event.where},
+                  conjectureOf(context, functions, attachments), options.get("HINTS"));
   return eventOutcome(name);
 }
 

@@ -3,6 +3,26 @@
 #include "events/events.h"
 
 namespace lockstep::core {
+namespace {
+
+/// Whether a form that fails so cannot have begun to run.
+bool isStatic(ErrorKind kind) {
+  return kind == ErrorKind::Syntax || kind == ErrorKind::Translate || kind == ErrorKind::SingleThreadedness ||
+         kind == ErrorKind::Event || kind == ErrorKind::Obligations;
+}
+
+void noteFailures(Error& error, std::span<const Error> failures) {
+  constexpr size_t kMostNotes = 4;
+  for (const Error& failure : failures.first(std::min(failures.size(), kMostNotes)))
+    error.notes.push_back(
+        {"a local event, which this form may need, fails too: " + failure.message, failure.where});
+}
+
+void warnOfFailures(const Context& context, std::span<const Error> failures) {
+  for (const Error& failure : failures) context.warn(failure, "going on without this local event");
+}
+
+}  // namespace
 
 void DeferredLocals::add(const Form& event) {
   skippedAny_ = true;
@@ -20,8 +40,7 @@ std::optional<Outcome> DeferredLocals::runWithoutLocals(const Form& form, const 
   } catch (const Error& error) {
     // An expression that has begun to run may have had effects, and an included book sees no locals of ours.
     const bool repeatable =
-        error.kind <= ErrorKind::Obligations ||
-        (error.kind < ErrorKind::Limit && isEvent(context_, expandOperator(context_, form).value));
+        isStatic(error.kind) || (!isAbort(error) && isEvent(context_, expandOperator(context_, form).value));
     if (!repeatable || context_.failedIncludes != failedIncludes || (earlier == 0 && !skippedAny_)) throw;
     failure_ = error;
   }
@@ -29,30 +48,33 @@ std::optional<Outcome> DeferredLocals::runWithoutLocals(const Form& form, const 
   return std::nullopt;
 }
 
-void DeferredLocals::runLocals(const Run& run) {
+std::vector<Error> DeferredLocals::runLocals(const Run& run) {
+  std::vector<Error> failures;
+  std::vector<std::pair<Root, SourcePosition>> admitted;
   for (const auto& [event, where] : events_) {
     try {
       run({callForm(context_.world, "LOCAL", {event}), where});
+      admitted.emplace_back(event, where);
     } catch (const Error& error) {
-      if (error.kind >= ErrorKind::Limit) throw;
+      if (isAbort(error)) throw;
       // The form may well need some other one, so go on.
-      if (failure_->notes.size() > 3) continue;
-      failure_->notes.push_back(
-          {"a local event, which this form may need, fails too: " + error.message, error.where});
+      failures.push_back(error);
     }
   }
+  events_ = std::move(admitted);
+  return failures;
 }
 
 Outcome DeferredLocals::runKeepingLocals(const Form& form, const Run& run) {
   if (std::optional<Outcome> outcome = runWithoutLocals(form, run)) return *std::move(outcome);
-  const size_t notesBefore = failure_->notes.size();
-  runLocals(run);
+  const std::vector<Error> failures = runLocals(run);
   events_.clear();
   try {
-    return run(form);
+    Outcome outcome = run(form);
+    warnOfFailures(context_, failures);
+    return outcome;
   } catch (Error& error) {
-    error.notes.insert(error.notes.end(), failure_->notes.begin() + static_cast<ptrdiff_t>(notesBefore),
-                       failure_->notes.end());
+    noteFailures(error, failures);
     throw;
   }
 }
@@ -62,16 +84,19 @@ Outcome DeferredLocals::runDroppingLocals(const Form& event) {
   if (std::optional<Outcome> outcome = runWithoutLocals(event, run)) return *std::move(outcome);
   const World::Checkpoint checkpoint = context_.world.checkpoint();
   FirstPass withLocals;
+  std::vector<Error> failures;
   try {
     const Rebind skip(context_.scope.skipLocals, false);
     const Rebind recording(context_.scope.recording, &withLocals);
-    runLocals(run);
+    failures = runLocals(run);
     run(event);
   } catch (const Error& error) {
-    if (error.kind >= ErrorKind::Limit) throw;
+    if (isAbort(error)) throw;
+    noteFailures(*failure_, failures);
     throw *std::move(failure_);
   }
   context_.world.rollBack(checkpoint);
+  warnOfFailures(context_, failures);
   const Rebind replaying(context_.scope.replaying, &withLocals);
   if (std::optional<Outcome> outcome = runWithoutLocals(event, run)) return *std::move(outcome);
   throw *std::move(failure_);

@@ -24,7 +24,8 @@ class DeferredLocals {
  private:
   /// Empty if the form failed in a way that local events might mend.
   std::optional<Outcome> runWithoutLocals(const Form& form, const Run& run);
-  void runLocals(const Run& run);
+  /// Returns the errors of those that fail, which are not tried again.
+  std::vector<Error> runLocals(const Run& run);
 
   Context& context_;
   std::vector<std::pair<Root, SourcePosition>> events_;

@@ -109,12 +109,10 @@ void translateBodies(Context& context, std::span<const Definition> definitions,
   }
   inferOutputs(world, functions);
   for (Function* function : functions) {
-    const TermPtr& body = function->body.get();
-    if (!function->nonExecutable) checkThreading(world, body, function->inputs);
-    if (functions.size() > 1 || contains(calledFunctions(body), function)) {
-      function->clique.assign(functions.begin(), functions.end());
-    }
+    if (!function->nonExecutable) checkThreading(world, function->body.get(), function->inputs);
   }
+  if (functions.size() > 1 || contains(calledFunctions(functions[0]->body.get()), functions[0]))
+    world.makeClique(functions);
 }
 
 }  // namespace lockstep::core

@@ -41,11 +41,18 @@ bool sameGuard(World& world, const TermPtr& a, const TermPtr& b) {
                             conjunctsOf(world, logicalForm(world, b)), sameTerm);
 }
 
+/// Whether `function`, or the definition that repeats it, is from the standard library or our system books.
+bool isOurs(const Context& context, const Function& function) {
+  return function.builtIn || context.libraryFunctions.contains(&function) || context.scope.folder.builtIn;
+}
+
 /// Books repeat ACL2's own definitions word for word, and ours are worded differently. So it is enough that
 /// the bodies agree in the logic; our guard stands.
 bool sameAsLibrary(Context& context, const Function& function, const Definition& definition,
                    const TermPtr& body) {
   World& world = context.world;
+  // Opening the function would make any call of itself agree with it.
+  if (!function.recursive() && contains(calledFunctions(body), &function)) return false;
   Substitution formals;
   for (size_t i = 0; i < function.formals.size(); ++i) {
     formals.emplace_back(definition.formals[i], makeVariable(context.heap, function.formals[i]));
@@ -55,8 +62,8 @@ bool sameAsLibrary(Context& context, const Function& function, const Definition&
 }
 
 /// Whether `definition` says again what is already defined. Hints, measures and spelling may differ, and a
-/// guard may be left out.
-bool restates(Context& context, const Definition& definition) {
+/// guard may be left out unless it is `verified`.
+bool restates(Context& context, const Definition& definition, bool verified) {
   World& world = context.world;
   const Meaning& meaning = world.meaning(definition.name.value);
   const Function* function = meaning.function;
@@ -68,27 +75,45 @@ bool restates(Context& context, const Definition& definition) {
   }
   const TermPtr body = Translator(world, context.executor, {.checkUse = false})
                            .translateOver(definition.formals, definition.body);
-  if (function->builtIn || context.libraryFunctions.contains(function) || context.scope.folder.builtIn)
-    return sameAsLibrary(context, *function, definition, body);
+  if (isOurs(context, *function)) return sameAsLibrary(context, *function, definition, body);
   const TermPtr guard =
       translateGuard(context, definition.formals, definition.inputs, guardConditions(definition), true);
   return function->formals == definition.formals && sameTerm(body, function->body.get()) &&
-         (!definition.hasGuard() || sameGuard(world, guard, function->guard.get()));
+         ((!definition.hasGuard() && !verified) || sameGuard(world, guard, function->guard.get()));
+}
+
+/// Definitions that are in the world already are redundant, or move their functions to :logic mode.
+Outcome repeat(Context& context, std::span<const Definition> definitions, bool programMode, bool verified) {
+  World& world = context.world;
+  const Value first = definitions[0].name.value;
+  for (const Definition& definition : definitions) {
+    const Function& function = *world.function(definition.name.value);
+    if (function.programMode && !programMode) {
+      if (function.builtIn)
+        return verifyTermination(
+            context, {callForm(world, "VERIFY-TERMINATION", {function.name}), definition.event.where});
+      reclassify(context, definitions);
+      return eventOutcome(first);
+    }
+    // The earlier one may be local, and then this one would later pass for verified.
+    if (verified && !function.guardsVerified && !isOurs(context, function)) {
+      refuseEvent(definition.name,
+                  world.show(function.name) +
+                      " is defined already, without the guard verification that this definition "
+                      "asks for; use VERIFY-GUARDS");
+    }
+  }
+  return eventOutcome(first, true);
 }
 
 Outcome define(Context& context, std::span<const Definition> definitions) {
   World& world = context.world;
-  const Value first = definitions[0].name.value;
   const bool programMode = wantsProgramMode(world, definitions);
-  if (std::ranges::all_of(definitions, [&](const Definition& each) { return restates(context, each); })) {
-    const bool toLogic = !programMode && world.function(first)->programMode;
-    if (toLogic && world.function(first)->builtIn) {
-      return verifyTermination(context,
-                               {callForm(world, "VERIFY-TERMINATION", {first}), definitions[0].event.where});
-    }
-    if (toLogic) reclassify(context, definitions);
-    return eventOutcome(first, !toLogic);
-  }
+  const bool verified =
+      !programMode && !context.mayLackLocalEvents() && wantsGuardVerification(world, definitions);
+  if (std::ranges::all_of(definitions,
+                          [&](const Definition& each) { return restates(context, each, verified); }))
+    return repeat(context, definitions, programMode, verified);
 
   std::vector<Function*> functions;
   for (const Definition& definition : definitions) {
@@ -106,9 +131,8 @@ Outcome define(Context& context, std::span<const Definition> definitions) {
     functions[i]->guard = translateGuard(context, functions[i]->formals, functions[i]->inputs,
                                          guardConditions(definitions[i]), programMode);
   }
-  if (!programMode)
-    admitToLogic(context, definitions, std::vector<const Function*>(functions.begin(), functions.end()));
-  return eventOutcome(first);
+  if (!programMode) admitToLogic(context, definitions, functions);
+  return eventOutcome(functions[0]->name);
 }
 
 /// Finds the DEFUN that a member of a MUTUAL-RECURSION, such as a DEFUND, stands for, and the events beside

@@ -1,6 +1,9 @@
 // DEFCHOOSE, and DEFUN-SK, which defines a quantified formula as its body at a chosen witness.
 
+#include <array>
+
 #include "events/claims.h"
+#include "events/defattach.h"
 #include "events/events.h"
 #include "term/logic.h"
 #include "term/translator.h"
@@ -50,6 +53,138 @@ void defineByDefinition(Context& context, const Form& event, Value name, Value s
   defineTheorem(context, event.value, name, logicalForm(context.world, formula), ruleClasses, claim);
 }
 
+constexpr std::string_view kUsage =
+    "(defun-sk NAME (FORMAL...) DECLARATION... (forall|exists VARIABLES BODY) OPTION...)";
+
+/// The arguments of DEFUN-SK after the formals, which may come in any order.
+struct SortedArguments {
+  SortedArguments(const World& world, std::span<const Form> args) {
+    for (const Form& arg : args) {
+      if (keywords.size() % 2 == 1 || world.symbols().isKeyword(arg.value)) {
+        keywords.push_back(arg);
+      } else if (car(arg.value) == sym::kDeclare) {
+        declarations.push_back(arg.value);
+      } else {
+        bodies.push_back(arg);
+      }
+    }
+  }
+
+  std::vector<Value> declarations;
+  std::vector<Form> bodies;
+  std::vector<Form> keywords;
+};
+
+class QuantifiedDefinition {
+ public:
+  QuantifiedDefinition(Context& context, const Form& event)
+      : context_(context),
+        world_(context.world),
+        heap_(context.heap),
+        event_(event),
+        args_(eventArguments(context, event, 3, kAnyNumber, kUsage)),
+        rest_(world_, std::span(args_).subspan(2)),
+        options_(world_, rest_.keywords,
+                 {"REWRITE", "QUANT-OK", "SKOLEM-NAME", "THM-NAME", "WITNESS-DCLS", "STRENGTHEN", "CONSTRAIN",
+                  "VERIFY-GUARDS", "VERBOSE"}),
+        name_(args_[0].value) {}
+
+  Outcome admit() {
+    const Value quantifier = rest_.bodies.size() == 1 ? car(rest_.bodies[0].value) : kNil;
+    universal_ = isSymbol(world_, quantifier, "FORALL");
+    if (!name_.isSymbol() || (!universal_ && !isSymbol(world_, quantifier, "EXISTS")))
+      refuseEvent(event_, "ill-formed DEFUN-SK: write " + std::string(kUsage));
+    const std::vector<Form> quantified =
+        eventArguments(context_, rest_.bodies[0], 2, 2, "(forall|exists VARIABLES BODY)");
+    const Value witnessName = named("SKOLEM-NAME", "-WITNESS");
+    if (equal(world_.meaning(witnessName).event, event_.value)) return eventOutcome(name_, true);
+
+    const Value body = quantified[1].value;
+    const std::vector<Value> bound = boundVariables(world_, quantified[0]);
+    const Function& witness =
+        defineChoice(context_, event_, {witnessName, event_.where}, bound,
+                     variablesOf(world_, elementsOf(world_, args_[1])),
+                     {universal_ ? callForm(world_, "NOT", {body}) : body, quantified[1].where});
+    const Value atWitness = bindTo(bound, callOf(witnessName), body);
+    Function& function = defineFunction(atWitness);
+    function.witness = &witness;
+    const size_t firstTheorem = world_.theorems().size();
+    stateRule(body);
+    if (options_.get("CONSTRAIN").isTrue()) {
+      constrain(function, atWitness);
+      recordConstraints(context_, std::array<const Function*, 2>{&function, &witness}, firstTheorem);
+    }
+    return eventOutcome(name_);
+  }
+
+ private:
+  Value named(std::string_view key, std::string_view suffix) const {
+    return options_.get(key).isTrue() ? options_.get(key) : derivedName(world_, "", name_, suffix);
+  }
+  Value callOf(Value function) const { return heap_.cons(function, args_[1].value); }
+  Value declaration(Value item) const { return makeList(heap_, {sym::kDeclare, item}); }
+
+  Value bindTo(const std::vector<Value>& variables, Value values, Value body) const {
+    const Value all = makeList(heap_, variables);
+    const Value ignorable = declaration(heap_.cons(world_.symbol("IGNORABLE"), all));
+    if (variables.size() > 1) return callForm(world_, "MV-LET", {all, values, ignorable, body});
+    return callForm(world_, "LET",
+                    {makeList(heap_, {makeList(heap_, {variables[0], values})}), ignorable, body});
+  }
+
+  Function& defineFunction(Value body) {
+    std::vector<Value> xargs{world_.symbol("XARGS"), world_.keyword("NON-EXECUTABLE"), kT,
+                             world_.keyword("MODE"), world_.keyword("LOGIC")};
+    if (const Form* verify = options_.find("VERIFY-GUARDS"))
+      xargs.insert(xargs.end(), {world_.keyword("VERIFY-GUARDS"), verify->value});
+    std::vector<Value> form{world_.symbol("DEFUN"), name_, args_[1].value};
+    form.insert(form.end(), rest_.declarations.begin(), rest_.declarations.end());
+    for (Value given : Elements(options_.get("WITNESS-DCLS"))) form.push_back(given);
+    form.insert(form.end(), {declaration(makeList(heap_, xargs)), body});
+    requireNewName(world_, args_[0]);
+    defun(context_, {makeList(heap_, form), event_.where});
+    // It is new, so undoing the event undoes changes to it too.
+    return const_cast<Function&>(*world_.function(name_));
+  }
+
+  void stateRule(Value body) {
+    const Value rewrite = options_.get("REWRITE");
+    const Value theorem = named("THM-NAME", universal_ ? "-NECC" : "-SUFF");
+    if (rewrite.isCons()) {
+      defthm(context_, {callForm(world_, "DEFTHM", {theorem, rewrite}), event_.where});
+      return;
+    }
+    const Value call = callOf(name_);
+    const Value statement =
+        !universal_ ? callForm(world_, "IMPLIES", {body, call})
+        : isKeyword(world_, rewrite, "DIRECT")
+            ? callForm(world_, "IMPLIES", {call, body})
+            : callForm(world_, "IMPLIES", {callForm(world_, "NOT", {body}), callForm(world_, "NOT", {call})});
+    defineByDefinition(context_, event_, theorem, statement, makeList(heap_, {world_.keyword("REWRITE")}));
+  }
+
+  /// The definition becomes a theorem, and the function, which then has no guard conjecture, may be attached
+  /// to.
+  void constrain(Function& function, Value body) {
+    const Value given = options_.get("CONSTRAIN");
+    defineByDefinition(context_, event_, given == kT ? derivedName(world_, "", name_, "-DEFINITION") : given,
+                       callForm(world_, "EQUAL", {callOf(name_), body}), kNil);
+    function.kind = FunctionKind::Constrained;
+    function.nonExecutable = false;
+    function.guardsVerified = true;
+  }
+
+  Context& context_;
+  World& world_;
+  Heap& heap_;
+  const Form& event_;
+  std::vector<Form> args_;
+  SortedArguments rest_;
+  KeywordArguments options_;
+  Value name_;
+  bool universal_ = false;
+};
+
 }  // namespace
 
 Outcome defchoose(Context& context, const Form& event) {
@@ -63,89 +198,6 @@ Outcome defchoose(Context& context, const Form& event) {
   return eventOutcome(args[0].value);
 }
 
-Outcome defunSk(Context& context, const Form& event) {
-  constexpr std::string_view kUsage =
-      "(defun-sk NAME (FORMAL...) DECLARATION... (forall|exists VARIABLES BODY) OPTION...)";
-  World& world = context.world;
-  Heap& heap = context.heap;
-  const std::vector<Form> args = eventArguments(context, event, 3, kAnyNumber, kUsage);
-  std::vector<Value> declarations;
-  std::vector<Form> bodies;
-  std::vector<Form> keywords;
-  for (size_t i = 2; i < args.size(); ++i) {
-    if (keywords.size() % 2 == 1 || world.symbols().isKeyword(args[i].value)) {
-      keywords.push_back(args[i]);
-    } else if (car(args[i].value) == sym::kDeclare) {
-      declarations.push_back(args[i].value);
-    } else {
-      bodies.push_back(args[i]);
-    }
-  }
-  const KeywordArguments options(world, keywords,
-                                 {"REWRITE", "QUANT-OK", "SKOLEM-NAME", "THM-NAME", "WITNESS-DCLS",
-                                  "STRENGTHEN", "CONSTRAIN", "VERIFY-GUARDS", "VERBOSE"});
-  const Value quantifier = bodies.size() == 1 ? car(bodies[0].value) : kNil;
-  const bool universal = isSymbol(world, quantifier, "FORALL");
-  if (!args[0].value.isSymbol() || (!universal && !isSymbol(world, quantifier, "EXISTS"))) {
-    refuseEvent(event, "ill-formed DEFUN-SK: write " + std::string(kUsage));
-  }
-  const std::vector<Form> quantified =
-      eventArguments(context, bodies[0], 2, 2, "(forall|exists VARIABLES BODY)");
-  const Value name = args[0].value;
-  const Value body = quantified[1].value;
-  const auto named = [&](std::string_view key, std::string_view suffix) {
-    return options.get(key).isTrue() ? options.get(key) : derivedName(world, "", name, suffix);
-  };
-  const Value witnessName = named("SKOLEM-NAME", "-WITNESS");
-  if (equal(world.meaning(witnessName).event, event.value)) return eventOutcome(name, true);
-
-  const std::vector<Value> bound = boundVariables(world, quantified[0]);
-  const Function& witness = defineChoice(
-      context, event, {witnessName, event.where}, bound, variablesOf(world, elementsOf(world, args[1])),
-      {universal ? callForm(world, "NOT", {body}) : body, quantified[1].where});
-  const Value chosen = heap.cons(witnessName, args[1].value);
-  const Value ignorable =
-      makeList(heap, {sym::kDeclare, heap.cons(world.symbol("IGNORABLE"), makeList(heap, bound))});
-  const Value atWitness =
-      bound.size() == 1
-          ? callForm(world, "LET", {makeList(heap, {makeList(heap, {bound[0], chosen})}), ignorable, body})
-          : callForm(world, "MV-LET", {makeList(heap, bound), chosen, ignorable, body});
-  std::vector<Value> xargs{world.symbol("XARGS"), world.keyword("NON-EXECUTABLE"), kT, world.keyword("MODE"),
-                           world.keyword("LOGIC")};
-  if (const Form* verify = options.find("VERIFY-GUARDS"))
-    xargs.insert(xargs.end(), {world.keyword("VERIFY-GUARDS"), verify->value});
-
-  for (Value declaration : Elements(options.get("WITNESS-DCLS"))) declarations.push_back(declaration);
-  declarations.insert(declarations.end(),
-                      {makeList(heap, {sym::kDeclare, makeList(heap, xargs)}), atWitness});
-  requireNewName(world, args[0]);
-  defun(context, {makeList(heap, {world.symbol("DEFUN"), name, args[1].value}, makeList(heap, declarations)),
-                  event.where});
-  const_cast<Function*>(world.function(name))->witness = &witness;
-
-  const Value call = heap.cons(name, args[1].value);
-  const Value rewrite = options.get("REWRITE", world.keyword("DEFAULT"));
-  const Value theorem = named("THM-NAME", universal ? "-NECC" : "-SUFF");
-  const Value rewriteRule = makeList(heap, {world.keyword("REWRITE")});
-  if (rewrite.isCons()) {
-    defthm(context, {callForm(world, "DEFTHM", {theorem, rewrite}), event.where});
-  } else if (!universal) {
-    defineByDefinition(context, event, theorem, callForm(world, "IMPLIES", {body, call}), rewriteRule);
-  } else if (isKeyword(world, rewrite, "DIRECT")) {
-    defineByDefinition(context, event, theorem, callForm(world, "IMPLIES", {call, body}), rewriteRule);
-  } else {
-    const Value contrapositive =
-        callForm(world, "IMPLIES", {callForm(world, "NOT", {body}), callForm(world, "NOT", {call})});
-    defineByDefinition(context, event, theorem, contrapositive, rewriteRule);
-  }
-  if (const Value constrain = options.get("CONSTRAIN"); constrain.isTrue()) {
-    // ACL2 makes this a constrained function, which has no body and so no guard conjecture.
-    if (!world.function(name)->guardsVerified) world.setGuardsVerified(*world.function(name), nullptr);
-    defineByDefinition(context, event,
-                       constrain == kT ? derivedName(world, "", name, "-DEFINITION") : constrain,
-                       callForm(world, "EQUAL", {call, atWitness}), kNil);
-  }
-  return eventOutcome(name);
-}
+Outcome defunSk(Context& context, const Form& event) { return QuantifiedDefinition(context, event).admit(); }
 
 }  // namespace lockstep::core

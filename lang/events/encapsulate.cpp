@@ -1,12 +1,16 @@
 // The first pass runs every event, proofs and local witnesses included. It is undone, and the second pass
 // keeps only what is not local, with the functions of the signatures constrained.
 
+#include "events/defattach.h"
 #include "events/definition.h"
 #include "events/events.h"
 #include "term/threading.h"
 
 namespace lockstep::core {
 namespace {
+
+/// Each level makes a second pass over all the levels inside it, so the time is quadratic in the depth.
+constexpr size_t kDeepestEncapsulate = 200;
 
 bool isStar(const World& world, Value x) { return x.isSymbol() && world.symbols().name(x) == "*"; }
 
@@ -92,13 +96,16 @@ void runFirstPass(Context& context, std::span<Function* const> constrained, std:
   const size_t claimsBefore = context.claims.size();
   FirstPass* outer = context.scope.recording;
   const Rebind recording(context.scope.recording, &found);
+  const Rebind depth(context.scope.firstPasses, context.scope.firstPasses + 1);
   runEvents(context, events);
   for (const Function* function : constrained) checkWitness(context.world, *function);
   for (const Claim* claim : std::span(context.claims).subspan(claimsBefore)) {
-    found.verdicts.emplace(std::pair(claim->name.bits(), claim->kind), claim->verdict);
+    // Attachments can give several claims one name, and then the weakest stands for all.
+    Verdict& verdict =
+        found.verdicts.try_emplace({claim->name.bits(), claim->kind}, claim->verdict).first->second;
+    if (claim->verdict.status > verdict.status) verdict = claim->verdict;
   }
-  if (outer != nullptr)
-    outer->expansions.insert(outer->expansions.end(), found.expansions.begin(), found.expansions.end());
+  if (outer != nullptr) outer->addExpansionsOf(found);
   context.world.rollBack(checkpoint);
 }
 
@@ -122,6 +129,10 @@ Outcome encapsulate(Context& context, const Form& event) {
   const std::span events = std::span(args).subspan(1);
   FirstPass firstPass;
   if (!context.scope.skipLocals) {
+    if (context.scope.firstPasses == kDeepestEncapsulate) {
+      refuseEvent(event, "ENCAPSULATE is nested more than " + std::to_string(kDeepestEncapsulate) + " deep",
+                  ErrorKind::Limit);
+    }
     runFirstPass(context, constrained, events, firstPass);
     context.scope.recording = nullptr;
     context.scope.replaying = &firstPass;
@@ -141,10 +152,7 @@ Outcome encapsulate(Context& context, const Form& event) {
         translateGuard(context, constrained[i]->formals, constrained[i]->inputs, {&guards[i], 1}, false);
   }
   runEvents(context, events);
-  for (const Function* function : constrained) {
-    context.constraints[function].assign(world.theorems().begin() + static_cast<ptrdiff_t>(theoremsBefore),
-                                         world.theorems().end());
-  }
+  if (!constrained.empty()) recordConstraints(context, constrained, theoremsBefore);
   if (world.names().size() == namesBefore) return eventOutcome(kT);
 
   context.encapsulates.emplace(hash, Root(context.heap, event.value));

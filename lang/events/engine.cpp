@@ -2,7 +2,6 @@
 
 #include "events/abstraction.h"
 #include "events/books.h"
-#include "events/certificate.h"
 #include "events/claims.h"
 #include "events/defattach.h"
 #include "events/deferred_locals.h"
@@ -18,8 +17,25 @@ using Each = std::function<void(const Outcome&)>;
 struct Engine::State {
   explicit State(EngineOptions options) : context(std::move(options)), library(context) {}
 
-  Outcome submit(const Form& form);
+  /// Undoes, at the end of the block, all that was submitted in it.
+  class Trial {
+   public:
+    explicit Trial(State& state)
+        : state_(state), checkpoint_(state.context.world.checkpoint()), commands_(state.history.size()) {}
+    Trial(const Trial&) = delete;
+    Trial& operator=(const Trial&) = delete;
+    ~Trial() {
+      state_.context.world.rollBack(checkpoint_);
+      state_.history.resize(commands_);
+    }
 
+   private:
+    State& state_;
+    World::Checkpoint checkpoint_;
+    size_t commands_;
+  };
+
+  Outcome submit(const Form& form);
   void load(const std::shared_ptr<const SourceText>& text, const Each& each, bool deferLocals);
   void collectGarbage();
 
@@ -45,6 +61,8 @@ Outcome Engine::State::submit(const Form& form) {
   }
   const World::Checkpoint before = world.checkpoint();
   const size_t namesBefore = world.names().size();
+  // Room is made first, so that nothing can fail once the form has run.
+  if (history.size() == history.capacity()) history.reserve(2 * history.size() + 1);
   Outcome outcome = runForm(context, form);
   if (world.checkpoint() != before) history.push_back({Root(context.heap, form.value), before, namesBefore});
   return outcome;
@@ -94,8 +112,8 @@ void Engine::load(const std::filesystem::path& file, const Each& each) {
   const std::shared_ptr<const SourceText> text = readBook(context, book);
   const Rebind folder(context.scope.folder, book.folder());
   const bool isABook = isBook(context, text);
+  const Rebind enclosing(context.systemBooks.enclosing, SystemBooks::holding(book.path));
   if (isABook) {
-    if (context.options.systemBooks.empty()) context.options.systemBooks = enclosingSystemBooks(book.path);
     const Rebind nested(state_->running, state_->running + 1);
     runPortcullis(context, book);
   }
@@ -104,40 +122,46 @@ void Engine::load(const std::filesystem::path& file, const Each& each) {
 
 std::filesystem::path Engine::certify(const std::filesystem::path& book) {
   Context& context = state_->context;
-  const Rebind effort(context.options.proofs, ProofEffort::Require);
-  const Rebind strict(context.options.keepGoing, false);
-  const Rebind stated(context.options.assumeObligations, false);
-  if (!context.world.names().empty()) {
+  World& world = context.world;
+  if (!world.names().empty()) {
     throw Error(ErrorKind::Event,
                 "a book is certified on its own, so nothing may have been defined before it");
   }
-  const size_t commandsBefore = history().size();
-  const World::Checkpoint before = context.world.checkpoint();
+  const Rebind effort(context.options.proofs, ProofEffort::Require);
+  const Rebind strict(context.options.keepGoing, false);
+  const Rebind stated(context.options.assumeObligations, false);
   const Rebind inBook(context.scope.inBook, true);
-  const size_t trailStart = context.expansions.size();
-  load(book);
-  const uint64_t expansions = context.expansions.takeSince(trailStart);
-  for (const Claim* claim : context.claims) {
-    if (!claim->fromLibrary) requireAcceptable(context, *claim);
+  const Rebind enclosing(context.systemBooks.enclosing, SystemBooks::holding(book));
+  FileHashes files;
+  for (const std::filesystem::path& file : context.filesRead) files.emplace(file, hashOf(file));
+  const Rebind hashing(context.hashesWhenRead, &files);
+
+  uint64_t expansions = 0;
+  {
+    const State::Trial trial(*state_);
+    world.setTable(world.symbol("ACL2-DEFAULTS-TABLE"), {});
+    const size_t trailStart = context.expansions.size();
+    load(book);
+    expansions = context.expansions.takeSince(trailStart);
+    for (const Claim* claim : context.claims) {
+      if (!claim->fromLibrary) requireAcceptable(context, *claim);
+    }
   }
   if (context.executor.atomicityViolated()) {
     throw Error(ErrorKind::Atomicity,
                 "a protected export was aborted and broke its stobj, so nothing more can be certified");
   }
+
   // The book must also stand without its local events, as it will when it is included.
-  state_->history.resize(commandsBefore);
-  context.world.rollBack(before);
-  {
-    const Rebind nested(state_->running, state_->running + 1);
-    if (include(context, {book}, {}) != expansions) {
-      context.world.rollBack(before);
-      throw Error(ErrorKind::Unproved,
-                  "a MAKE-EVENT expands differently when the book is included, so what was proved is not "
-                  "what would be loaded");
-    }
+  const State::Trial trial(*state_);
+  const Rebind nested(state_->running, state_->running + 1);
+  const IncludedBook& included = include(context, {book}, {});
+  if (included.expansions != expansions) {
+    throw Error(ErrorKind::Unproved,
+                "a MAKE-EVENT expands differently when the book is included, so what was proved is not "
+                "what would be loaded");
   }
-  context.world.rollBack(before);
-  return writeCertificate(book, context.filesRead, expansions);
+  return writeCertificate(book, files, included.digest());
 }
 
 std::string Engine::show(const Outcome& outcome) {

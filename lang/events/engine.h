@@ -72,7 +72,8 @@ class Engine {
   /// unless a form is being run. With proofs skipped, a book's local events wait until a form needs them.
   void load(const std::filesystem::path& file, const std::function<void(const Outcome&)>& each = {});
   void load(std::shared_ptr<const SourceText> text, const std::function<void(const Outcome&)>& each = {});
-  /// Loads `book` with every claim required, and writes its certificate, whose path it returns.
+  /// Loads `book` with every claim required, and writes its certificate, whose path it returns. The
+  /// world is left as it was.
   std::filesystem::path certify(const std::filesystem::path& book);
   /// Every file read so far.
   const std::vector<std::filesystem::path>& filesRead() const;

@@ -63,20 +63,42 @@ const EventEntry* findEvent(std::string_view name) {
   return found != kEvents.end() ? found : nullptr;
 }
 
+Outcome runBuiltInEvent(Context& context, const Form& form) {
+  World& world = context.world;
+  const EventEntry& event = *findEvent(libraryName(world.symbols(), car(form.value)));
+  const size_t namesBefore = world.names().size();
+  Outcome outcome = event.run(context, form);
+  if (world.names().size() > namesBefore && (event.name.starts_with("DEF") || event.run == mutualRecursion) &&
+      !context.scope.inLocal && !context.scope.skipLocals && !context.scope.including &&
+      world.setting("ENFORCE-REDUNDANCY") == kT) {
+    refuseEvent(form, "this event is not redundant, as SET-ENFORCE-REDUNDANCY requires");
+  }
+  return outcome;
+}
+
+/// As `expandOperator`, but a macro that was local gives what it gave in the first pass.
+Form expandAsBefore(Context& context, const Form& form) {
+  Form expanded = expandOperator(context, form);
+  FirstPass* replaying = context.scope.replaying;
+  if (replaying == nullptr || context.world.meaning(car(expanded.value)).taken()) return expanded;
+  const Value recorded = replaying->ofMacros.take(form.value);
+  if (recorded.isAbsent()) return expanded;
+  if (context.currentBook != nullptr) ++context.currentBook->localMacroCalls;
+  return {recorded, form.where};
+}
+
 Outcome dispatch(Context& context, const Form& form) {
   checkStack("running nested events");
   context.executor.checkInterrupt();
   World& world = context.world;
-  const Form expanded = expandOperator(context, form);
+  const Form expanded = expandAsBefore(context, form);
   if (isEvent(context, expanded.value)) {
-    const EventEntry& event = *findEvent(libraryName(world.symbols(), car(expanded.value)));
-    const size_t namesBefore = world.names().size();
-    Outcome outcome = event.run(context, expanded);
-    if (world.names().size() > namesBefore &&
-        (event.name.starts_with("DEF") || event.run == mutualRecursion) && !context.scope.inLocal &&
-        !context.scope.skipLocals && !context.scope.including && world.setting("ENFORCE-REDUNDANCY") == kT) {
-      refuseEvent(expanded, "this event is not redundant, as SET-ENFORCE-REDUNDANCY requires");
-    }
+    FirstPass* recording = context.scope.recording;
+    const size_t makeEventsBefore = recording != nullptr ? recording->ofMakeEvents.size() : 0;
+    Outcome outcome = runBuiltInEvent(context, expanded);
+    if (recording != nullptr && expanded.value != form.value &&
+        recording->ofMakeEvents.size() > makeEventsBefore)
+      recording->ofMacros.add(form.value, expanded.value);
     return outcome;
   }
   if (!context.scope.eventsOnly) return runExpression(context, form);

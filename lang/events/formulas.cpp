@@ -89,7 +89,8 @@ class CaseSplitter {
   /// As `truth`, for whether two terms are the same once their tests are decided.
   std::optional<bool> same(const TermPtr& a, const TermPtr& b, TermPtr& undecided) {
     checkStack("comparing terms");
-    if (sameTerm(a, b) || sameAtom(a, b)) return true;
+    if (sameAtom(a, b)) return true;
+    if (++steps_ > kMostSteps) return false;
     if (b->is(TermKind::If) && !a->is(TermKind::If)) return same(b, a, undecided);
     if (a->is(TermKind::If)) {
       const std::optional<bool> test = truth(a->args[0], undecided);

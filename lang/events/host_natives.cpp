@@ -30,7 +30,8 @@ Value functionProperty(World& world, const Function& function, std::string_view 
   if (key == "STOBJS-IN") return signatureList(heap, function.inputs);
   if (key == "STOBJS-OUT") return signatureList(heap, function.outputs);
   if (key == "GUARD") return toPseudoTerm(world, function.guard.get());
-  if (key == "UNNORMALIZED-BODY" && function.kind != FunctionKind::Primitive && function.body.get()) {
+  if (key == "UNNORMALIZED-BODY" && function.kind != FunctionKind::Primitive &&
+      function.kind != FunctionKind::Constrained && function.body.get()) {
     return toPseudoTerm(world, function.body.get());
   }
   if (key == "SYMBOL-CLASS") {
@@ -115,7 +116,8 @@ Value attempt(Context& context, const Value* args) {
   try {
     return optionalValue(context, Request(context, located(context.world, args[0], {})));
   } catch (const Error& error) {
-    if (error.kind == ErrorKind::Interrupt || error.kind == ErrorKind::Limit) throw;
+    // That a form fails tells something of the world.
+    if (isAbort(error) || context.world.hiddenFromLisp) throw;
     context.softError = error;
     return context.heap.string(error.message);
   }
@@ -179,6 +181,15 @@ Value knownPackages(Context& context, const Value*) {
 }
 
 template <Value (*Body)(Context&, const Value*)>
+Value unlessHidden(Context& context, const Value* args) {
+  if (context.world.hiddenFromLisp) {
+    throw Error(ErrorKind::Runtime,
+                "a macro, a constant or a setting cannot use the world or STATE; compute it with MAKE-EVENT");
+  }
+  return Body(context, args);
+}
+
+template <Value (*Body)(Context&, const Value*)>
 Native native(Context& context, std::string_view name, uint8_t arity) {
   const auto body = [](Heap&, const Value* args, void* self) {
     return Body(*static_cast<Context*>(self), args);
@@ -190,18 +201,18 @@ Native native(Context& context, std::string_view name, uint8_t arity) {
 
 std::vector<Native> hostNatives(Context& context) {
   return {
-      native<worldProperty>(context, "LOCKSTEP::WORLD-PROPERTY", 2),
-      native<getGlobal>(context, "LOCKSTEP::GET-GLOBAL", 1),
+      native<unlessHidden<worldProperty>>(context, "LOCKSTEP::WORLD-PROPERTY", 2),
+      native<unlessHidden<getGlobal>>(context, "LOCKSTEP::GET-GLOBAL", 1),
       native<putGlobal>(context, "LOCKSTEP::PUT-GLOBAL", 2),
-      native<attempt<runEventRequest>>(context, "LOCKSTEP::RUN-EVENT", 1),
-      native<attempt<evaluateRequest>>(context, "LOCKSTEP::EVALUATE", 1),
+      native<unlessHidden<attempt<runEventRequest>>>(context, "LOCKSTEP::RUN-EVENT", 1),
+      native<unlessHidden<attempt<evaluateRequest>>>(context, "LOCKSTEP::EVALUATE", 1),
       native<attempt<translateRequest>>(context, "LOCKSTEP::TRANSLATE", 1),
-      native<attempt<expandRequest>>(context, "LOCKSTEP::EXPAND-ONCE", 1),
+      native<unlessHidden<attempt<expandRequest>>>(context, "LOCKSTEP::EXPAND-ONCE", 1),
       native<writeText>(context, "LOCKSTEP::WRITE-TEXT", 1),
       native<signalError>(context, "LOCKSTEP::SIGNAL-ERROR", 1),
       native<noteError>(context, "LOCKSTEP::NOTE-ERROR", 1),
       native<currentPackage>(context, "LOCKSTEP::CURRENT-PACKAGE", 0),
-      native<knownPackages>(context, "LOCKSTEP::KNOWN-PACKAGES", 0),
+      native<unlessHidden<knownPackages>>(context, "LOCKSTEP::KNOWN-PACKAGES", 0),
   };
 }
 

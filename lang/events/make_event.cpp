@@ -1,4 +1,5 @@
 #include "events/events.h"
+#include "value/stack_guard.h"
 
 namespace lockstep::core {
 namespace {
@@ -20,19 +21,18 @@ Value expansionOf(Context& context, const Form& form) {
   return outcome.values[0];
 }
 
-/// The expansion that the first pass of an ENCAPSULATE found, which may have needed local events.
+/// The expansion that the first pass found, which may have needed local events; absent if there is none.
 Value recordedExpansion(FirstPass* pass, Value event) {
   if (pass == nullptr) return Value::absent();
-  const auto found =
-      std::ranges::find_if(pass->expansions, [&](const auto& entry) { return equal(entry.first, event); });
-  if (found == pass->expansions.end()) return Value::absent();
-  const Value expansion = found->second;
-  pass->expansions.erase(found);
+  const Value expansion = pass->ofMakeEvents.take(event);
+  // A new expansion may state other things than were judged under the same names.
+  if (expansion.isAbsent()) pass->verdicts.clear();
   return expansion;
 }
 
 /// Runs an expansion, and sets `chosen` to the event in it that was admitted.
 Outcome runExpansion(Context& context, const Form& expansion, Value& chosen) {
+  checkStack("running nested events");
   World& world = context.world;
   if (isKeyword(world, car(expansion.value), "DO-PROOFS")) {
     return runExpansion(context, eventArguments(context, expansion, 1, 1, "(:do-proofs EVENT)")[0], chosen);
@@ -44,17 +44,22 @@ Outcome runExpansion(Context& context, const Form& expansion, Value& chosen) {
   const std::vector<Form> alternatives = eventArguments(context, expansion, 1, kAnyNumber, "(:or EVENT...)");
   for (const Form& alternative : std::span(alternatives).first(alternatives.size() - 1)) {
     const size_t claimsBefore = context.claims.size();
+    // What a failed alternative expanded to must not be replayed.
+    FirstPass found;
+    FirstPass* recording = context.scope.recording;
     try {
       Outcome outcome;
       {
         const Rebind tentative(context.scope.tentative, true);
+        const Rebind aside(context.scope.recording, recording != nullptr ? &found : nullptr);
         outcome = runExpansion(context, alternative, chosen);
       }
+      if (recording != nullptr) recording->addExpansionsOf(found);
       std::ranges::for_each(std::span(context.claims).subspan(claimsBefore),
                             [&](const Claim* claim) { context.report(*claim); });
       return outcome;
     } catch (const Error& error) {
-      if (error.kind == ErrorKind::Interrupt || error.kind == ErrorKind::Limit) throw;
+      if (isAbort(error)) throw;
     }
   }
   return runExpansion(context, alternatives.back(), chosen);
@@ -75,12 +80,12 @@ Outcome makeEvent(Context& context, const Form& event) {
                            " is not the one that :check-expansion gives");
   }
   FirstPass* recording = context.scope.recording;
-  const size_t slot = recording != nullptr ? recording->expansions.size() : 0;
-  if (recording != nullptr) recording->expansions.emplace_back(event.value, expansion);
+  const size_t slot = recording != nullptr ? recording->ofMakeEvents.size() : 0;
+  if (recording != nullptr) recording->ofMakeEvents.add(event.value, expansion);
   const World::Checkpoint before = context.world.checkpoint();
   Value chosen;
   Outcome outcome = runExpansion(context, located(context.world, expansion, event.where), chosen);
-  if (recording != nullptr) recording->expansions[slot].second = chosen;
+  if (recording != nullptr) recording->ofMakeEvents.set(slot, chosen);
   // An expansion that changed nothing, as a test's does, may well depend on whether proofs are skipped.
   if (context.scope.inBook && !context.scope.inLocal &&
       (outcome.redundant || context.world.checkpoint() != before))

@@ -29,13 +29,12 @@ Outcome defpkg(Context& context, const Form& event) {
     return !fresh;
   });
   const bool redundant = symbols.hasPackage(name);
+  auto undo = [&world, hidden = name] {
+    if (world.currentPackage() == hidden) world.setCurrentPackage("ACL2");
+    world.symbols().hidePackage(hidden);
+  };
   symbols.definePackage(name, std::move(imports));
-  if (!redundant) {
-    world.onUndo([&world, name] {
-      if (world.currentPackage() == name) world.setCurrentPackage("ACL2");
-      world.symbols().hidePackage(name);
-    });
-  }
+  if (!redundant) world.onUndo(std::move(undo));
   return eventOutcome(args[0].value, redundant);
 }
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "events/definition.h"
-#include "term/logic.h"
+#include "term/recursion.h"
 #include "value/stack_guard.h"
 
 namespace lockstep::core {
@@ -12,17 +12,19 @@ namespace {
 
 class Relevance {
  public:
-  explicit Relevance(std::span<const Function* const> clique) : clique_(clique) {}
+  explicit Relevance(const Function& member) : member_(member) {}
 
   bool holds(const Function* function, Value formal) const {
     return relevant_.contains({function, formal.bits()});
   }
-  size_t count() const { return relevant_.size(); }
 
-  void mark(const Function* owner, const TermPtr& term) {
+  /// Returns whether it found a formal that was not known to be relevant.
+  bool mark(const Function* owner, const TermPtr& term) {
+    const size_t before = relevant_.size();
     std::vector<Value> needed;
     collect(term, needed);
     for (Value variable : needed) relevant_.emplace(owner, variable.bits());
+    return relevant_.size() != before;
   }
 
  private:
@@ -33,7 +35,7 @@ class Relevance {
       collectThroughBinding(*term, needed);
       return;
     }
-    const bool recursive = term->is(TermKind::Call) && contains(clique_, term->function);
+    const bool recursive = term->is(TermKind::Call) && member_.recursesWith(*term->function);
     for (size_t i = 0; i < term->args.size(); ++i) {
       if (term->is(TermKind::If) && i == 1 && term->args[0] == term->args[1]) continue;
       if (!recursive || holds(term->function, term->function->formals[i])) collect(term->args[i], needed);
@@ -51,7 +53,8 @@ class Relevance {
     }
   }
 
-  std::span<const Function* const> clique_;
+  /// Any function of the recursion.
+  const Function& member_;
   std::set<std::pair<const Function*, uint64_t>> relevant_;
 };
 
@@ -61,14 +64,13 @@ void checkRelevance(Context& context, std::span<const Definition> definitions,
                     std::span<const Function* const> functions) {
   World& world = context.world;
   if (world.setting("IRRELEVANT-FORMALS-OK").isTrue()) return;
-  Relevance relevance(functions);
+  Relevance relevance(*functions[0]);
   for (const Function* function : functions) {
     relevance.mark(function, function->guard.get());
     if (function->measure) relevance.mark(function, function->measure);
   }
-  for (size_t before = SIZE_MAX; std::exchange(before, relevance.count()) != relevance.count();) {
-    for (const Function* function : functions) relevance.mark(function, function->body.get());
-  }
+  propagateToCallers(functions,
+                     [&](size_t i) { return relevance.mark(functions[i], functions[i]->body.get()); });
   for (size_t i = 0; i < functions.size(); ++i) {
     const Declarations& declared = definitions[i].declarations;
     const std::vector<Value> used = freeVariables(functions[i]->body.get());

@@ -1,5 +1,7 @@
 #include "events/standard_library.h"
 
+#include <array>
+
 #include "events/definition.h"
 #include "events/defmacro.h"
 #include "events/embedded_files.h"
@@ -11,6 +13,9 @@ namespace lockstep::core {
 namespace {
 
 constexpr std::string_view kPrivatePrefix = "lockstep::";
+
+constexpr std::array<std::string_view, 5> kNamesOfState{"STATE", "STATE-P", "LOCKSTEP::STATE-OBJECT-P",
+                                                        "LOCKSTEP::CREATE-STATE", "LOCKSTEP::FIRST-STATE"};
 
 std::string withCase(std::string_view text, char from, char to) {
   std::string result(text);
@@ -27,6 +32,13 @@ size_t endOfForm(std::string_view file, size_t start) {
          file[end + 1] != ';')
     end = file.find('\n', end + 1);
   return std::min(end, file.size());
+}
+
+/// Library code has no positions, so that an error in it is shown at the user's form.
+Form readWithoutPositions(World& world, const std::shared_ptr<const SourceText>& text) {
+  PositionTable unused;
+  const InAcl2Package package(world);
+  return {Reader(world.heap(), unused, world, text).next()->value};
 }
 
 /// Guards are translated late: that expands macros, whose own helpers have guards.
@@ -66,9 +78,11 @@ void StandardLibrary::index(std::string_view file) {
 
 std::vector<std::string_view> StandardLibrary::names() const {
   if (upperCaseNames_.empty()) {
+    std::vector<std::string> found;
     for (const auto& [name, entry] : entries_) {
-      if (!name.starts_with(kPrivatePrefix)) upperCaseNames_.push_back(withCase(name, 'a', 'A'));
+      if (!name.starts_with(kPrivatePrefix)) found.push_back(withCase(name, 'a', 'A'));
     }
+    upperCaseNames_ = std::move(found);
   }
   std::vector<std::string_view> all = eventNames();
   for (std::string_view special : Translator::specialFormNames()) all.push_back(special);
@@ -110,19 +124,14 @@ void StandardLibrary::load(Value name) {
   World& world = context_.world;
   const std::string qualified = libraryName(context_.world.symbols(), name);
   if (isEventName(qualified)) return define(name, {.isEvent = true}, name);
-  if (qualified == "STATE" || qualified == "STATE-P") return loadState();
+  if (contains(kNamesOfState, qualified)) return loadState();
   const auto found = entries_.find(withCase(qualified, 'A', 'a'));
   if (found == entries_.end()) return;
 
   const auto [file, start] = found->second;
   const auto text = std::make_shared<SourceText>(
       SourceText{"[built in]", std::string(file.substr(start, endOfForm(file, start) - start))});
-  // Library code has no positions, so that an error in it is shown at the user's form.
-  PositionTable unused;
-  const std::string package(world.currentPackage());
-  world.setCurrentPackage("ACL2");
-  const Form form{Reader(context_.heap, unused, world, text).next()->value};
-  world.setCurrentPackage(package);
+  const Form form = readWithoutPositions(world, text);
 
   const Value kind = car(form.value);
   if (isSymbol(world, kind, "DEFUN")) {
@@ -157,9 +166,11 @@ void StandardLibrary::loadFunctions(const std::vector<Form>& forms) {
       throw Error(ErrorKind::Runtime,
                   "the built-in " + world.show(function.name) + " is needed to expand its own definition");
     });
-    define(function.name, {.function = &function}, definition.event.value);
+    world.reserveName(function.name);
   }
   try {
+    for (size_t i = 0; i < functions.size(); ++i)
+      define(functions[i]->name, {.function = functions[i]}, definitions[i].event.value);
     translateBodies(context_, definitions, functions);
   } catch (...) {
     for (const Function* function : functions) world.defineBuiltIn(function->name, {});
@@ -218,6 +229,7 @@ void StandardLibrary::loadState() {
   World& world = context_.world;
   Heap& heap = context_.heap;
   Stobj& state = world.newStobj();
+  std::vector<const Function*> functions;
   const auto declare = [&](Value name, FunctionKind kind, std::vector<Value> formals) -> Function& {
     Function& function = world.newFunction();
     function = {.name = name,
@@ -228,7 +240,8 @@ void StandardLibrary::loadState() {
                 .builtIn = true,
                 .guardsVerified = true};
     function.inputs.resize(function.formals.size());
-    define(name, {.function = &function}, name);
+    world.reserveName(name);
+    functions.push_back(&function);
     return function;
   };
   const auto primitive = [&](Value name, std::string_view unknown, StobjOperation operation,
@@ -248,6 +261,8 @@ void StandardLibrary::loadState() {
                                 StobjOperation::Create, {});
   creator.outputs = {&state};
   state = {.name = sym::kState, .representative = &state, .recognizer = &recognizer, .creator = &creator};
+  world.reserveName(sym::kState);
+  for (const Function* function : functions) define(function->name, {.function = function}, function->name);
   define(sym::kState, {.stobj = &state}, sym::kState);
 }
 

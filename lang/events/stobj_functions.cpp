@@ -1,6 +1,8 @@
 // The functions that DEFSTOBJ generates. Each gets its guard and its logical definition from the same
 // description that the live object is laid out from.
 
+#include <array>
+
 #include "events/stobj_definition.h"
 #include "term/logic.h"
 #include "term/translator.h"
@@ -76,12 +78,20 @@ class Generator {
   Value recognized() { return makeList(heap_, {stobj_.recognizer->name, self_}); }
 
   Value name(std::string_view prefix, Value root, std::string_view suffix) {
-    const Value usual = derivedName(world_, prefix, root, suffix);
+    // Even beside a symbol of Common Lisp, as in ACL2; such a function must then be renamed.
+    SymbolTable& symbols = world_.symbols();
+    const Value usual =
+        symbols.internBeside(std::string(prefix).append(symbols.name(root)).append(suffix), root);
     if (!defaultNames_.insert(usual).second) {
       refuseEvent(event_, "two functions of this stobj would have the default name " + world_.show(usual));
     }
     const auto renamed = renaming_.extract(usual);
-    return renamed ? nth(1, renamed.mapped().value) : usual;
+    if (renamed) return nth(1, renamed.mapped().value);
+    if (symbols.packageName(usual) == "COMMON-LISP") {
+      refuseEvent(event_, world_.show(root) + " belongs to Common Lisp, and so would the function " +
+                              world_.show(usual) + "; choose another name for the field, or use :RENAMING");
+    }
+    return usual;
   }
   Value fieldName(std::string_view prefix, std::string_view suffix) {
     return name(prefix, field().name, suffix);
@@ -145,14 +155,14 @@ class Generator {
       const Value first = elementTest(call("CAR", {x}));
       test = call("IF", {call("CONSP", {x}), first == kT ? rest : call("AND", {first, rest}),
                          call("EQUAL", {x, kNil})});
-      recognizer.clique = {&recognizer};
+      world_.makeClique(std::array{&recognizer});
       generateArray();
     } else {
       if (field().type.get() != kT) {
         const Value first =
             call("IF", {call("CONSP", {call("CAR", {x})}), elementTest(call("CDAR", {x})), kT});
         test = call("IF", {call("CONSP", {x}), call("AND", {first, rest}), kT});
-        recognizer.clique = {&recognizer};
+        world_.makeClique(std::array{&recognizer});
       }
       generateTable();
     }

@@ -1,3 +1,5 @@
+#include <array>
+
 #include "events/events.h"
 #include "term/logic.h"
 #include "term/threading.h"
@@ -34,21 +36,19 @@ class TableEvent {
   }
 
  private:
-  std::pair<Value, Value> worldBinding() const {
-    return {world_.symbol("WORLD"), world_.symbols().intern("WORLD", "LOCKSTEP")};
-  }
-
+  /// What later events mean, and which books they include, may not depend on the world.
   Value argument(size_t i) {
-    const auto binding = worldBinding();
-    return context_.evaluateClosed(args_[i], {&binding, 1});
+    const bool bearsOnMeaning =
+        isSymbol(world_, name_, "ACL2-DEFAULTS-TABLE") || isSymbol(world_, name_, "INCLUDE-BOOK-DIR!-TABLE");
+    return bearsOnMeaning ? context_.evaluateClosed(args_[i]) : context_.evaluateInWorld(args_[i]);
   }
 
   void checkGuard(Value key, Value value) {
     if (!table_.guard) return;
     const std::array bindings{std::pair(world_.symbol("KEY"), key), std::pair(world_.symbol("VAL"), value),
-                              worldBinding()};
+                              std::pair(world_.symbol("WORLD"), context_.worldToken())};
     const Signature outputs = checkThreading(world_, table_.guard, {});
-    if (context_.evaluate({table_.guard, outputs}, false, bindings)[0].isTrue()) return;
+    if (context_.evaluateAside({table_.guard, outputs}, false, bindings)[0].isTrue()) return;
     refuseEvent(event_, "the guard of the table " + world_.show(name_) + " refuses the key " +
                             world_.show(key) + " with the value " + world_.show(value));
   }

@@ -10,7 +10,8 @@ std::string_view operatorName(const World& world, Value form) {
   return car(form).isSymbol() ? world.symbols().name(car(form)) : "";
 }
 
-void setEnabled(World& world, Value names, bool enabled) {
+/// `opened` holds the theories that have been gone through.
+void setEnabled(World& world, Value names, bool enabled, std::unordered_set<Value>& opened) {
   checkStack("reading a theory");
   for (Value item : Elements(names)) {
     const std::string_view kind = operatorName(world, item);
@@ -19,17 +20,19 @@ void setEnabled(World& world, Value names, bool enabled) {
     if (!name.isSymbol()) continue;
     const Value event = world.meaning(name).event;
     if (isSymbol(world, car(event), "DEFTHEORY")) {
-      // A theory may name only those defined before it, which rules out cycles.
-      const uint32_t serial = world.meaning(name).serial;
-      std::vector<Value> members =
-          car(nth(2, event)) == sym::kQuote ? toVector(nth(1, nth(2, event))) : std::vector<Value>();
-      std::erase_if(members, [&](Value member) { return world.meaning(member).serial >= serial; });
-      setEnabled(world, makeList(world.heap(), members), enabled);
+      const Value members = nth(2, event);
+      if (car(members) == sym::kQuote && opened.insert(name).second)
+        setEnabled(world, nth(1, members), enabled, opened);
     } else if (event.isTrue()) {
       const Function* function = world.macro(name) != nullptr ? world.functionOrAlias(name) : nullptr;
       world.setEnabled(function != nullptr ? function->name : name, enabled);
     }
   }
+}
+
+void setEnabled(World& world, Value names, bool enabled) {
+  std::unordered_set<Value> opened;
+  setEnabled(world, names, enabled, opened);
 }
 
 Outcome defineLabel(Context& context, const Form& event, const Form& name) {

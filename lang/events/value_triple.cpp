@@ -1,3 +1,5 @@
+#include <array>
+
 #include "events/events.h"
 
 namespace lockstep::core {
@@ -5,7 +7,7 @@ namespace {
 
 /// The text of a failed check whose :CHECK is a message: a format string, alone or consed onto its arguments.
 std::string checkMessage(Context& context, const Form& check) {
-  const Value message = context.evaluate(translateExpression(context.world, context.executor, check))[0];
+  const Value message = context.evaluateAside(translateExpression(context.world, context.executor, check))[0];
   if (!message.isString() && !car(message).isString()) return "";
   const std::array arguments{kNil, message.isCons() ? car(message) : message, cdr(message)};
   return ": " + std::string(stringOf(
@@ -28,7 +30,7 @@ Outcome valueTriple(Context& context, const Form& event) {
     refuseEvent(args[0], "this form must give one ordinary value, unless :stobjs-out is given",
                 ErrorKind::Translate);
   }
-  const Value first = context.evaluate(expression)[0];
+  const Value first = context.evaluateAside(expression)[0];
   const Value value = first.isStobj() ? expression.outputs[0]->name : first;
   if (options.get("CHECK").isTrue() && value.isNil()) {
     refuseEvent(event, "the assertion " + world.show(args[0].value) + " failed" +

@@ -1,20 +1,23 @@
 #include "events/claims.h"
 #include "events/definition.h"
 #include "events/events.h"
+#include "term/recursion.h"
 #include "value/stack_guard.h"
 
 namespace lockstep::core {
 namespace {
 
-/// The first call that verified code would make of a function whose guards are not verified.
-const Term* unverifiedCall(const TermPtr& term, std::span<const Function* const> verifying) {
+/// The first call that verified code would make of an unverified function outside the recursion of
+/// `verifying`.
+const Term* unverifiedCall(const TermPtr& term, const Function& verifying) {
   checkStack("reading a term");
   std::span<const TermPtr> parts = term->args;
   if (term->is(TermKind::NonExec)) return nullptr;
   if (term->is(TermKind::Mbe)) parts = parts.last(1);
   if (term->is(TermKind::EcCall)) parts = term->body()->args;
   if (term->is(TermKind::If) && parts[0] == parts[1]) parts = parts.last(2);
-  if (term->is(TermKind::Call) && !term->function->guardsVerified && !contains(verifying, term->function))
+  if (term->is(TermKind::Call) && !term->function->guardsVerified && term->function != &verifying &&
+      !verifying.recursesWith(*term->function))
     return term.get();
   for (const TermPtr& part : parts) {
     if (const Term* found = unverifiedCall(part, verifying)) return found;
@@ -28,8 +31,8 @@ void verifyGuardsOf(Context& context, const Form& event, std::span<const Functio
                     Value hints) {
   World& world = context.world;
   for (const Function* function : functions) {
-    const Term* call = unverifiedCall(function->guard.get(), functions);
-    if (call == nullptr && !function->nonExecutable) call = unverifiedCall(function->body.get(), functions);
+    const Term* call = unverifiedCall(function->guard.get(), *function);
+    if (call == nullptr && !function->nonExecutable) call = unverifiedCall(function->body.get(), *function);
     if (call == nullptr) continue;
     const std::string callee = world.show(call->function->name);
     throw Error(ErrorKind::Event,
@@ -61,8 +64,7 @@ Outcome verifyGuards(Context& context, const Form& event) {
     refuseEvent(args[0], world.show(function->name) + " is in :program mode; use VERIFY-TERMINATION first");
   }
   if (function->guardsVerified) return eventOutcome(function->name, true);
-  verifyGuardsOf(context, event, function->recursive() ? function->clique : std::vector{function},
-                 options.get("HINTS"));
+  verifyGuardsOf(context, event, definedWith(*function), options.get("HINTS"));
   return eventOutcome(function->name);
 }
 

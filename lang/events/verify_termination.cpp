@@ -1,6 +1,7 @@
 #include "events/claims.h"
 #include "events/definition.h"
 #include "events/events.h"
+#include "term/recursion.h"
 
 namespace lockstep::core {
 namespace {
@@ -23,7 +24,7 @@ Definition redeclared(World& world, const Function& function, const Form& event,
 
 /// Our :program built-ins are not written for the logic, so whatever is derived from one is only conditional.
 Outcome admitBuiltIn(Context& context, const Form& event, const Function& builtIn) {
-  for (const Function* member : builtIn.recursive() ? std::vector(builtIn.clique) : std::vector{&builtIn}) {
+  for (const Function* member : definedWith(builtIn)) {
     const Claim& claim = recordClaim(context, {member->name, event.where}, ClaimKind::Termination,
                                      {.explanation = "it is a built-in that was written in :program mode"});
     requireAcceptable(context, claim);
@@ -42,10 +43,16 @@ void reclassify(Context& context, std::span<const Definition> definitions) {
   World& world = context.world;
   std::vector<const Function*> functions;
   for (const Definition& definition : definitions) functions.push_back(world.function(definition.name.value));
+  const std::vector<const Function*> whole = definedWith(*functions[0]);
+  if (functions.size() != whole.size() || std::unordered_set(functions.begin(), functions.end()) !=
+                                              std::unordered_set(whole.begin(), whole.end())) {
+    refuseEvent(definitions[0].event,
+                "functions move to :logic mode in the groups that they were defined in");
+  }
   for (size_t i = 0; i < functions.size(); ++i) {
     const Function& function = *functions[i];
     for (const Function* callee : calledFunctions(function.body.get())) {
-      if (!callee->programMode || contains(functions, callee)) continue;
+      if (!callee->programMode || function.recursesWith(*callee)) continue;
       refuseEvent(definitions[i].name,
                   world.show(function.name) + " calls " + world.show(callee->name) +
                       ", which is still in :program mode",
@@ -54,7 +61,6 @@ void reclassify(Context& context, std::span<const Definition> definitions) {
     Function changed = function;
     changed.programMode = false;
     changed.guardsVerified = false;
-
     changed.xargs = declareFunction(context, definitions[i]).xargs;
     if (definitions[i].hasGuard()) {
       changed.guard =
@@ -82,7 +88,7 @@ Outcome verifyTermination(Context& context, const Form& event) {
     if (function == nullptr)
       refuseEvent(request.empty() ? event : request[0], "VERIFY-TERMINATION needs the name of a function");
     if (first == nullptr) first = function;
-    if (function != first && !contains(first->clique, function)) {
+    if (function != first && !first->recursesWith(*function)) {
       refuseEvent(request[0], "the functions of one VERIFY-TERMINATION must be mutually recursive");
     }
     added[function] = std::span(request).subspan(1);
@@ -91,7 +97,7 @@ Outcome verifyTermination(Context& context, const Form& event) {
   if (first->builtIn) return admitBuiltIn(context, event, *first);
 
   std::vector<Definition> definitions;
-  for (const Function* member : first->recursive() ? first->clique : std::vector{first}) {
+  for (const Function* member : definedWith(*first)) {
     definitions.push_back(redeclared(world, *member, event, added[member]));
   }
   reclassify(context, definitions);

@@ -5,7 +5,6 @@
 #include <unordered_set>
 
 #include "natives/by_structure.h"
-#include "value/error.h"
 #include "value/lists.h"
 
 namespace lockstep::core {
@@ -27,9 +26,9 @@ bool occursIn(Value list, Value x) {
 }
 
 /// Builds a list from front to back. Allocation never collects, so the new cells may still be written.
-class ListBuilder {
+class ListAppender {
  public:
-  explicit ListBuilder(Heap& heap) : heap_(heap) {}
+  explicit ListAppender(Heap& heap) : heap_(heap) {}
 
   void add(Value element) {
     const Value cell = heap_.cons(element, kNil);
@@ -71,7 +70,7 @@ class Membership {
 Value select(Heap& heap, const Value* lists, bool members, Value tail) {
   if (!isTrueList(lists[0]) || !isTrueList(lists[1])) return Value::absent();
   const Membership isMember(lists[1], lists[0]);
-  ListBuilder selected(heap);
+  ListAppender selected(heap);
   for (Value element : Elements(lists[0])) {
     if (isMember(element) == members) selected.add(element);
   }
@@ -79,7 +78,7 @@ Value select(Heap& heap, const Value* lists, bool members, Value tail) {
 }
 
 Value append(Heap& heap, const Value* arguments, void*) {
-  ListBuilder copy(heap);
+  ListAppender copy(heap);
   Value rest = arguments[0];
   for (; rest.isCons(); rest = cdr(rest)) copy.add(car(rest));
   return rest.isNil() ? copy.endWith(arguments[1]) : Value::absent();
@@ -139,7 +138,7 @@ Value subsequence(Heap& heap, const Value* arguments, void*) {
   const auto first = static_cast<size_t>(start.asFixnum());
   auto count = static_cast<size_t>(end.asFixnum()) - first;
   if (sequence.isString()) return heap.string(stringOf(sequence).substr(first, count));
-  ListBuilder part(heap);
+  ListAppender part(heap);
   for (Value rest = nthCdr(first, sequence); count > 0; rest = cdr(rest), --count) part.add(car(rest));
   return part.endWith(kNil);
 }
@@ -152,9 +151,8 @@ Value joinStrings(Heap& heap, const Value* arguments, void*) {
     length += stringOf(piece).size();
   }
   // The pieces may all be one long string, so the result is checked against the limits before it is built.
-  if (length > INT32_MAX) throw Error(ErrorKind::Limit, "a string must be shorter than 2 GiB");
-  const Value joined = heap.boxWithPayload(BoxKind::String, static_cast<int32_t>(length), length);
-  char* next = reinterpret_cast<char*>(joined.cell()->second);
+  const Value joined = heap.unwrittenString(length);
+  char* next = bytesOfNewString(joined);
   for (Value piece : Elements(arguments[0])) next = std::ranges::copy(stringOf(piece), next).out;
   return joined;
 }

@@ -5,10 +5,10 @@
 #include "prove/kernel/conjectures.h"
 #include "prove/search/search.h"
 #include "prove/symbolic/symbolic.h"
+#include "prove/z3/client.h"
 #include "syntax/pretty_printer.h"
 #include "term/logic.h"
 #include "value/lists.h"
-#include "value/modules.h"
 
 namespace lockstep::core {
 
@@ -53,9 +53,8 @@ struct Prover::State {
 
   SmtSolver* loadSolver() {
     if (!solver) {
-      void* entry = loadModuleEntry("z3", kSmtSolverEntry);
-      solver.emplace(entry ? reinterpret_cast<NewSmtSolver>(entry)() : nullptr);
-      if (!entry && progress) progress("Z3 could not be loaded, so only the rewriter will prove claims.");
+      solver = z3::startSmtSolver([this] { executor.checkInterrupt(); });
+      if (!*solver && progress) progress("Z3 could not be loaded, so only the rewriter will prove claims.");
     }
     return solver->get();
   }
@@ -112,11 +111,16 @@ struct Prover::State {
     return terminates[claim];
   }
 
+  Verdict provingTermination(Verdict verdict) {
+    std::erase_if(verdict.dependsOn, [&](const Claim* claim) { return canProveTermination(claim); });
+    return verdict.dependsOn.empty() ? Verdict{.status = ClaimStatus::Proved} : verdict;
+  }
+
   /// Tries to do without the claims that a `conditional` verdict rests on.
   Verdict firmedUp(Verdict verdict, const Task& task, Reach reach) {
     if (verdict.status != ClaimStatus::Conditional) return verdict;
-    std::erase_if(verdict.dependsOn, [&](const Claim* claim) { return canProveTermination(claim); });
-    if (verdict.dependsOn.empty()) return {.status = ClaimStatus::Proved};
+    verdict = provingTermination(std::move(verdict));
+    if (verdict.status == ClaimStatus::Proved) return verdict;
     Attempt strict(*this, task, true);
     for (const bool persistent : {false, true}) {
       if (Verdict proof = strict.search.prove(task.formula, reach, persistent);
@@ -317,6 +321,12 @@ Verdict Prover::judgeObligation(const Obligation& obligation, const Stobj& abstr
 
 Verdict Prover::judgeTermination(std::span<const Function* const> clique, ProofEffort effort) {
   return state_->guarded([&] { return state_->proveTermination(clique, effort); });
+}
+
+Verdict Prover::provingTermination(const Verdict& verdict) {
+  if (verdict.status != ClaimStatus::Conditional) return verdict;
+  const Verdict firmer = state_->guarded([&] { return state_->provingTermination(verdict); });
+  return isDerived(firmer) ? firmer : verdict;
 }
 
 Verdict Prover::judgeGuards(std::span<const Function* const> functions, Value hints, ProofEffort effort) {

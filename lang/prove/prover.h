@@ -23,6 +23,9 @@ class Prover {
   /// The functions are in the world, with no `termination` yet: their definitions may not be assumed.
   Verdict judgeTermination(std::span<const Function* const> clique, ProofEffort effort);
   Verdict judgeGuards(std::span<const Function* const> functions, Value hints, ProofEffort effort);
+  /// The functions of a book that has no certificate are only assumed to terminate. This frees a
+  /// `conditional` verdict of those assumptions that can be proved now.
+  Verdict provingTermination(const Verdict& verdict);
 
  private:
   struct State;

@@ -59,17 +59,23 @@ std::string_view firstCharacter(std::string_view text) {
 
 }  // namespace
 
+std::optional<std::string> describeLookalike(std::string_view text) {
+  if (text.empty()) return std::nullopt;
+  const std::string_view character = firstCharacter(text);
+  for (const Lookalike& each : kLookalikes) {
+    if (character == each.utf8 || character == each.legacy)
+      return std::string(each.name) + "; " + std::string(each.advice);
+  }
+  return std::nullopt;
+}
+
 size_t checkUnusualCharacter(std::string_view token, size_t offset) {
   const std::string_view character = firstCharacter(token.substr(offset));
   if (const auto code = static_cast<uint8_t>(character.front()); code < 0x80) {
     throw BadToken{"found a control character (code " + std::to_string(code) + "); is this a text file?",
                    offset};
   }
-  for (const Lookalike& each : kLookalikes) {
-    if (character == each.utf8 || character == each.legacy) {
-      throw BadToken{"found " + std::string(each.name) + "; " + std::string(each.advice), offset};
-    }
-  }
+  if (const auto lookalike = describeLookalike(character)) throw BadToken{"found " + *lookalike, offset};
   return character.size();
 }
 

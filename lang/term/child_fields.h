@@ -7,7 +7,9 @@ namespace lockstep::core {
 
 /// The function that runs when `function` is called on a live stobj.
 inline const Function& concreteFunction(const Function& function) {
-  return function.kind == FunctionKind::Export ? concreteFunction(*function.exec) : function;
+  const Function* concrete = &function;
+  while (concrete->kind == FunctionKind::Export) concrete = concrete->exec;
+  return *concrete;
 }
 
 /// The field whose child stobjs `function` hands out or takes in; null if it does neither.

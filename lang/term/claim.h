@@ -11,6 +11,7 @@
 namespace lockstep::core {
 
 enum class ClaimKind : uint8_t { Theorem, Correspondence, Preserved, GuardThm, Termination, Guards };
+/// From the strongest to the weakest.
 enum class ClaimStatus : uint8_t { Proved, Conditional, Tested, Assumed, Refuted };
 enum class ProofEffort : uint8_t { Skip, Test, Prove, Require };
 

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "term/claim.h"
@@ -83,8 +84,8 @@ struct Function {
   bool guardsVerified = false;
   /// DEFUN-NX or DEFUN-SK: the body is for the logic only.
   bool nonExecutable = false;
-  /// The functions of its recursion, itself included; empty if it is not recursive.
-  std::vector<const Function*> clique;
+  /// The functions of its recursion, itself included, which all share one list; empty if it is not recursive.
+  std::span<const Function* const> clique;
   const Function* attachment = nullptr;
 
   /// For a stobj primitive or an export.
@@ -102,7 +103,7 @@ struct Function {
   /// The XARGS as written, a list of keywords and values, for :HINTS, :GUARD-HINTS and the like.
   Root xargs;
   std::optional<Choice> choice;
-  /// For a DEFUN-SK function. Its body is the quantified formula at the witness.
+  /// For a DEFUN-SK function, even a constrained one. Its body is the quantified formula at the witness.
   const Function* witness = nullptr;
   /// Null if there is nothing to claim: built in, generated, not recursive or not guard-verified.
   const Claim* termination = nullptr;
@@ -110,6 +111,9 @@ struct Function {
   SourcePosition where;
 
   bool recursive() const { return !clique.empty(); }
+  bool recursesWith(const Function& other) const {
+    return recursive() && clique.data() == other.clique.data();
+  }
 };
 
 enum class FieldKind : uint8_t { Scalar, Array, HashTable, StobjTable };

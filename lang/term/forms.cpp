@@ -1,5 +1,7 @@
 #include "term/forms.h"
 
+#include <unordered_set>
+
 namespace lockstep::core {
 
 Form located(World& world, Value value, const SourcePosition& fallback) {
@@ -61,10 +63,12 @@ void requireVariable(World& world, const Form& form, ErrorKind kind) {
 }
 
 std::vector<Value> variablesOf(World& world, std::span<const Form> forms, ErrorKind kind) {
+  constexpr size_t kLongestSearched = 32;
   std::vector<Value> names;
+  std::unordered_set<Value> seen;
   for (const Form& form : forms) {
     requireVariable(world, form, kind);
-    if (contains(names, form.value)) {
+    if (forms.size() <= kLongestSearched ? contains(names, form.value) : !seen.insert(form.value).second) {
       throw Error(kind, "the variable " + world.show(form.value) + " is bound twice", form.where);
     }
     names.push_back(form.value);

@@ -5,15 +5,16 @@
 #include <string>
 #include <vector>
 
+#include "term/contains.h"
 #include "term/world.h"
 #include "value/lists.h"
 
 /// Helpers for taking source forms apart and putting them together, with their positions.
 namespace lockstep::core {
 
-template <typename Range, typename Item>
-bool contains(const Range& range, const Item& item) {
-  return std::find(std::begin(range), std::end(range), item) != std::end(range);
+/// Whether `error` stopped the work from outside, and so says nothing of the form that was being tried.
+inline bool isAbort(const Error& error) {
+  return error.kind == ErrorKind::Limit || error.kind == ErrorKind::Interrupt;
 }
 
 /// `value`, which a macro may have made, at its own position if it was read, and otherwise at `fallback`.
@@ -39,7 +40,7 @@ std::vector<Value> variablesOf(World& world, std::span<const Form> forms,
 /// (HEAD . ARGS), with HEAD in package ACL2.
 Value callForm(World& world, std::string_view head, std::initializer_list<Value> args);
 Value quoted(Heap& heap, Value x);
-/// `name` between `prefix` and `suffix`, in the package that ACL2 puts a derived name in.
+/// `name` between `prefix` and `suffix`, in the package of `name`, or in ACL2 if that is COMMON-LISP.
 Value derivedName(World& world, std::string_view prefix, Value name, std::string_view suffix);
 
 /// The keyword arguments that end a form.

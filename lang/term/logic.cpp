@@ -14,8 +14,8 @@ TermPtr listOf(World& world, const std::vector<TermPtr>& items) {
 
 TermPtr bindValues(World& world, const std::vector<Value>& names, TermPtr producer, TermPtr body) {
   if (names.size() == 1) return makeLet(names, {std::move(producer)}, std::move(body));
-  // Users have no reason to name a variable in our package, so this one captures nothing.
-  const Value all = world.symbols().intern("VALUES", "LOCKSTEP");
+  // The list is held in a variable that is about to be bound anyway, so it captures nothing.
+  const Value all = names[0];
   const TermPtr variable = makeVariable(world.heap(), all);
   const Function& mvNth = world.builtIn("MV-NTH");
   std::vector<TermPtr> parts;
@@ -68,7 +68,7 @@ void addConjuncts(World& world, const TermPtr& term, std::vector<TermPtr>& conju
   checkStack("reading a conjunction");
   if (term->is(TermKind::If) && term->args[2]->isConstant(kNil)) {
     addConjuncts(world, term->args[0], conjuncts);
-    addConjuncts(world, term->args[1], conjuncts);
+    if (term->args[1] != term->args[0]) addConjuncts(world, term->args[1], conjuncts);
   } else if (term->is(TermKind::If) && term->args[1]->isConstant(kNil)) {
     addConjuncts(world, negation(world, term->args[0]), conjuncts);
     addConjuncts(world, term->args[2], conjuncts);

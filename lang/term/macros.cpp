@@ -3,6 +3,7 @@
 #include <array>
 
 #include "term/forms.h"
+#include "value/rebind.h"
 
 namespace lockstep::core {
 namespace {
@@ -167,11 +168,11 @@ std::vector<Value> lambdaListVariables(World& world, const Form& lambdaList) {
 
 Value expandMacro(World& world, MacroRunner& runner, const Macro& macro, const Form& call) {
   const std::vector<Value> arguments = ArgumentBinder(world, macro, call).bind();
+  const Rebind hidden(world.hiddenFromLisp, !macro.expander->builtIn);
   try {
     return runner.runMacro(*macro.expander, arguments);
   } catch (Error& error) {
-    if (error.kind != ErrorKind::Limit && error.kind != ErrorKind::Interrupt)
-      error.kind = ErrorKind::Translate;
+    if (!isAbort(error)) error.kind = ErrorKind::Translate;
     error.message = "in expanding the macro " + world.show(macro.name) + ": " + error.message;
     error.where = call.where;
     throw;

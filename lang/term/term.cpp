@@ -5,14 +5,30 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "term/contains.h"
 #include "value/stack_guard.h"
 
 namespace lockstep::core {
 namespace {
 
-bool contains(std::span<const Value> names, Value name) {
-  return std::ranges::find(names, name) != names.end();
-}
+struct SharedTerm : Term {
+  explicit SharedTerm(Term&& term) : Term(std::move(term)) {}
+  SharedTerm(const SharedTerm&) = delete;
+  SharedTerm& operator=(const SharedTerm&) = delete;
+
+  // `args` is the list of what is left to free. Nothing is allocated: when a subterm's arguments become that
+  // list, the subterm itself keeps the old one, and goes to the bottom of the new.
+  ~SharedTerm() {
+    while (!args.empty()) {
+      TermPtr last = std::move(args.back());
+      args.pop_back();
+      if (last.use_count() != 1 || last->args.empty()) continue;
+      std::vector<TermPtr>& kept = const_cast<Term&>(*last).args;
+      args.swap(kept);
+      if (!kept.empty()) kept.push_back(std::exchange(args.front(), std::move(last)));
+    }
+  }
+};
 
 class Comparison {
  public:
@@ -107,8 +123,8 @@ class Replacement {
     }
     std::vector<Value> names = renameCapturing(*term, inner);
     args.push_back(Replacement(heap_, std::move(inner)).apply(term->body()));
-    return std::make_shared<Term>(
-        Term{.kind = term->kind, .args = std::move(args), .names = std::move(names), .where = term->where});
+    return makeTerm(
+        {.kind = term->kind, .args = std::move(args), .names = std::move(names), .where = term->where});
   }
 
   std::vector<Value> renameCapturing(const Term& let, Substitution& inner) {
@@ -135,29 +151,29 @@ class Replacement {
 
 }  // namespace
 
+std::shared_ptr<Term> makeTerm(Term term) { return std::make_shared<SharedTerm>(std::move(term)); }
+
 TermPtr makeVariable(Heap& heap, Value name) {
-  return std::make_shared<Term>(Term{.kind = TermKind::Variable, .value = Root(heap, name)});
+  return makeTerm({.kind = TermKind::Variable, .value = Root(heap, name)});
 }
 
 TermPtr makeConstant(Heap& heap, Value value) {
-  return std::make_shared<Term>(Term{.kind = TermKind::Constant, .value = Root(heap, value)});
+  return makeTerm({.kind = TermKind::Constant, .value = Root(heap, value)});
 }
 
 TermPtr makeCall(const Function& function, std::vector<TermPtr> args, SourcePosition where) {
-  return std::make_shared<Term>(Term{
-      .kind = TermKind::Call, .function = &function, .args = std::move(args), .where = std::move(where)});
+  return makeTerm(
+      {.kind = TermKind::Call, .function = &function, .args = std::move(args), .where = std::move(where)});
 }
 
 TermPtr makeIf(TermPtr test, TermPtr then, TermPtr otherwise) {
-  return std::make_shared<Term>(
-      Term{.kind = TermKind::If, .args = {std::move(test), std::move(then), std::move(otherwise)}});
+  return makeTerm({.kind = TermKind::If, .args = {std::move(test), std::move(then), std::move(otherwise)}});
 }
 
 TermPtr makeLet(std::vector<Value> names, std::vector<TermPtr> values, TermPtr body) {
   if (names.empty()) return body;
   values.push_back(std::move(body));
-  return std::make_shared<Term>(
-      Term{.kind = TermKind::Let, .args = std::move(values), .names = std::move(names)});
+  return makeTerm({.kind = TermKind::Let, .args = std::move(values), .names = std::move(names)});
 }
 
 TermPtr makeConjunction(Heap& heap, std::span<const TermPtr> conjuncts) {
@@ -170,8 +186,8 @@ TermPtr makeConjunction(Heap& heap, std::span<const TermPtr> conjuncts) {
 }
 
 TermPtr withArgs(const Term& term, std::vector<TermPtr> args) {
-  return std::make_shared<Term>(Term{term.kind, term.value, term.function, term.stobj, std::move(args),
-                                     term.names, term.children, term.where});
+  return makeTerm({term.kind, term.value, term.function, term.stobj, std::move(args), term.names,
+                   term.children, term.where});
 }
 
 bool sameTerm(const TermPtr& a, const TermPtr& b) { return Comparison().same(a, b); }

@@ -66,6 +66,8 @@ struct Term {
   const TermPtr& body() const { return args.back(); }
 };
 
+/// Terms made by this, or by the functions below, are freed without recursion, however deep they are.
+std::shared_ptr<Term> makeTerm(Term term);
 TermPtr makeVariable(Heap& heap, Value name);
 TermPtr makeConstant(Heap& heap, Value value);
 TermPtr makeCall(const Function& function, std::vector<TermPtr> args, SourcePosition where = {});

@@ -2,6 +2,7 @@
 
 #include "term/child_fields.h"
 #include "term/forms.h"
+#include "term/recursion.h"
 #include "value/stack_guard.h"
 
 namespace lockstep::core {
@@ -352,14 +353,12 @@ Signature orOneValue(Signature outputs) { return outputs.empty() ? Signature{nul
 }  // namespace
 
 void inferOutputs(World& world, std::span<Function* const> functions) {
-  for (bool progress = true; progress;) {
-    progress = false;
-    for (Function* function : functions) {
-      if (!function->outputs.empty()) continue;
-      function->outputs = Checker(world, function->inputs).infer(function->body.get());
-      progress = progress || !function->outputs.empty();
-    }
-  }
+  propagateToCallers(functions, [&](size_t i) {
+    Function& function = *functions[i];
+    if (!function.outputs.empty()) return false;
+    function.outputs = Checker(world, function.inputs).infer(function.body.get());
+    return !function.outputs.empty();
+  });
   for (Function* function : functions) function->outputs = orOneValue(std::move(function->outputs));
 }
 

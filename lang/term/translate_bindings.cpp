@@ -181,7 +181,9 @@ TermPtr Translator::flet(const Form& form) {
       fail(definition, world_.show(name) + " cannot name a local function here");
     }
     const std::vector<Form> formals = elementsOf(world_, parts[0]);
-    defined.push_back({name, variablesOf(world_, formals), closedBody(formals, std::span(parts).subspan(1))});
+    const size_t before = subforms_;
+    TermPtr body = closedBody(formals, std::span(parts).subspan(1));
+    defined.push_back({name, variablesOf(world_, formals), std::move(body), subforms_ - before});
   }
   const size_t outer = localFunctions_.size();
   localFunctions_.insert(localFunctions_.end(), defined.begin(), defined.end());

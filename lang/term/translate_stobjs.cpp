@@ -165,8 +165,16 @@ TermPtr Translator::stobjLet(const Form& form) {
     fail(args[1], "the producer of STOBJ-LET cannot return the parent; list the children that it updates",
          kThreading);
   }
+  const std::vector<Value> childNames = variablesOf(world_, children);
+  for (const ChildBinding& child : term->children) {
+    const Term& index = *child.access->args[0];
+    if (child.update && parentPosition(*child.access->function) == 1 && index.is(TermKind::Variable) &&
+        contains(childNames, index.value.get())) {
+      fail({kNil, index.where}, "the index in STOBJ-LET cannot have the name of a child", kThreading);
+    }
+  }
 
-  const size_t outer = bind(children, {.ignorable = variablesOf(world_, children)});
+  const size_t outer = bind(children, {.ignorable = childNames});
   term->args.push_back(translate(args[args.size() - 2]));
   Declarations declarations =
       parseDeclarations(world_, std::span(args).subspan(2, args.size() - 4), term->names, false);

@@ -138,15 +138,23 @@ void Translator::fail(const Form& form, std::string message, ErrorKind kind) {
 
 std::shared_ptr<Term> Translator::node(TermKind kind, const Form& form, std::vector<TermPtr> args,
                                        Value value) {
-  auto term = std::make_shared<Term>();
-  term->kind = kind;
-  term->value = Root(world_.heap(), value);
-  term->args = std::move(args);
-  term->where = form.where;
-  return term;
+  return makeTerm(
+      {.kind = kind, .value = Root(world_.heap(), value), .args = std::move(args), .where = form.where});
 }
 
-TermPtr Translator::translate(const Form& form) { return form.value.isCons() ? compound(form) : atom(form); }
+// A macro can return a small value that shares its parts and stands for a vast term, and so can FLET.
+void Translator::countSubforms(const Form& form, size_t count) {
+  subforms_ += count;
+  if (subforms_ <= kLargestTerm) return;
+  fail(form,
+       "this term has more than " + std::to_string(kLargestTerm) + " subforms once its macros are expanded",
+       ErrorKind::Limit);
+}
+
+TermPtr Translator::translate(const Form& form) {
+  countSubforms(form, 1);
+  return form.value.isCons() ? compound(form) : atom(form);
+}
 
 std::vector<TermPtr> Translator::translateAll(std::span<const Form> forms) {
   std::vector<TermPtr> terms;
@@ -202,18 +210,13 @@ const Translator::LocalFunction* Translator::localFunction(Value name) const {
 
 TermPtr Translator::compound(const Form& form) {
   checkStack("translating a form");
-  // A macro can return a small value that shares its parts and stands for a vast term.
-  if (++formsTranslated_ > kLargestTerm) {
-    fail(form,
-         "this term has more than " + std::to_string(kLargestTerm) + " subforms once its macros are expanded",
-         ErrorKind::Limit);
-  }
   const Value head = car(form.value);
   if (head.isCons()) return lambdaCall(form);
   if (const LocalFunction* found = localFunction(head)) {
     // Translating the arguments may add local functions, which moves this one.
     LocalFunction local = *found;
     checkArity(form, local.formals);
+    countSubforms(form, local.subforms);
     return letNode(form, std::move(local.formals),
                    translateAll(elementsOf(world_, {cdr(form.value), form.where})), local.body);
   }

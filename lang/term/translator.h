@@ -42,12 +42,14 @@ class Translator {
     Value name;
     std::vector<Value> formals;
     TermPtr body;
+    size_t subforms = 0;
   };
   struct SpecialForm;
   static std::span<const SpecialForm> specialForms();
   static const SpecialForm* specialForm(const World& world, Value name);
 
   // translator.cpp
+  void countSubforms(const Form& form, size_t count);
   TermPtr translate(const Form& form);
   std::vector<TermPtr> translateAll(std::span<const Form> forms);
   TermPtr atom(const Form& form);
@@ -106,7 +108,7 @@ class Translator {
   std::vector<LocalFunction> localFunctions_;
   /// The macro calls whose expansions are being translated, outermost first.
   std::vector<const Form*> expanding_;
-  size_t formsTranslated_ = 0;
+  size_t subforms_ = 0;
 };
 
 }  // namespace lockstep::core

@@ -4,6 +4,7 @@
 
 #include "term/forms.h"
 #include "value/numbers.h"
+#include "value/rebind.h"
 #include "value/stack_guard.h"
 
 namespace lockstep::core {
@@ -26,6 +27,8 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kRecogni
 
 /// Wider types than this are stored as unbounded ones are.
 constexpr int64_t kWidestBoundedType = 128;
+/// A small value that shares its parts can stand for a vast type.
+constexpr size_t kLargestType = 100'000;
 
 std::string_view typeName(const World& world, Value x) {
   return x.isSymbol() && world.symbols().packageName(x) == "COMMON-LISP" ? world.symbols().name(x) : "";
@@ -40,6 +43,10 @@ class TypeTest {
 
   Value of(Value type) {
     checkStack("reading a type");
+    if (++parts_ > kLargestType) {
+      throw Error(ErrorKind::Limit, "this type has more than " + std::to_string(kLargestType) + " parts",
+                  whole_.where);
+    }
     const Value test = type.isCons() ? compound(typeName(world_, car(type)), cdr(type)) : simple(type);
     if (test.isAbsent()) throw Error(kind_, world_.show(type) + " is not a type specification", whole_.where);
     return test;
@@ -48,6 +55,11 @@ class TypeTest {
  private:
   Value call(std::string_view head, std::initializer_list<Value> args) {
     return callForm(world_, head, args);
+  }
+
+  Value ofPart(std::string_view selector, Value type) {
+    const Rebind subject(x_, call(selector, {x_}));
+    return of(type);
   }
 
   Value simple(Value type) {
@@ -83,9 +95,8 @@ class TypeTest {
     if (name == "NOT") return call("NOT", {of(first)});
     if (name == "SATISFIES" && first.isSymbol()) return makeList(world_.heap(), {first, x_});
     if (name == "COMPLEX") {
-      return call("AND", {call("COMPLEX-RATIONALP", {x_}),
-                          typeTest(world_, {first, whole_.where}, call("REALPART", {x_}), kind_),
-                          typeTest(world_, {first, whole_.where}, call("IMAGPART", {x_}), kind_)});
+      return call("AND",
+                  {call("COMPLEX-RATIONALP", {x_}), ofPart("REALPART", first), ofPart("IMAGPART", first)});
     }
     if (name == "STRING" && first.isInteger() && num::sign(first) >= 0) {
       return call("AND", {call("STRINGP", {x_}), call("EQUAL", {call("LENGTH", {x_}), first})});
@@ -116,6 +127,7 @@ class TypeTest {
   const Form& whole_;
   Value x_;
   ErrorKind kind_;
+  size_t parts_ = 0;
 };
 
 /// The lower of two bounds if `wanted` is negative, else the higher. NIL, no bound, wins if `nilWins`.

@@ -1,6 +1,6 @@
-#include <algorithm>
 #include <array>
 
+#include "term/contains.h"
 #include "term/logic.h"
 #include "value/lists.h"
 #include "value/stack_guard.h"
@@ -48,7 +48,9 @@ class Untranslator {
   }
 
   Value conditional(const Term& term) {
-    if (term.args[2]->isConstant(kNil)) return prepend("AND", term.args[0], term.args[1]);
+    // Written as an AND, a shared test would be there twice, and nested ones would double at each level.
+    const bool sharesTest = term.args[0] == term.args[1] && !term.args[0]->args.empty();
+    if (term.args[2]->isConstant(kNil) && !sharesTest) return prepend("AND", term.args[0], term.args[1]);
     if (sameTerm(term.args[0], term.args[1])) return prepend("OR", term.args[0], term.args[2]);
     return apply(sym::kIf, term.args);
   }
@@ -59,7 +61,7 @@ class Untranslator {
     std::vector<Value> unused;
     for (size_t i = 0; i < term.names.size(); ++i) {
       bindings.push_back(makeList(heap_, {term.names[i], form(term.args[i])}));
-      if (std::ranges::find(used, term.names[i]) == used.end()) unused.push_back(term.names[i]);
+      if (!contains(used, term.names[i])) unused.push_back(term.names[i]);
     }
     Value body = makeList(heap_, {form(term.body())});
     if (!unused.empty()) {
@@ -119,7 +121,7 @@ Value pseudoTerm(Heap& heap, const TermPtr& term) {
   args.pop_back();
   std::vector<Value> formals = term->names;
   for (Value variable : freeVariables(term->body())) {
-    if (std::ranges::find(formals, variable) != formals.end()) continue;
+    if (contains(formals, variable)) continue;
     formals.push_back(variable);
     args.push_back(variable);
   }

@@ -86,16 +86,22 @@ bool World::enabled(Value name) const {
   return index >= slots_.size() || !slots_[index] || !slots_[index]->disabled;
 }
 
+void World::makeClique(std::span<Function* const> functions) {
+  const std::vector<const Function*>& members = cliques_.emplace_back(functions.begin(), functions.end());
+  for (Function* function : functions) function->clique = members;
+}
+
 void World::define(Value name, Meaning meaning) {
   Slot& entry = slot(name);
-  const Theorem* theorem = meaning.theorem;
+  if (meaning.theorem != nullptr) {
+    theorems_.push_back(meaning.theorem);
+    onUndo([this] { theorems_.pop_back(); });
+  }
   names_.push_back(name);
-  if (theorem != nullptr) theorems_.push_back(theorem);
   meaning.serial = static_cast<uint32_t>(names_.size());
-  onUndo([this, &entry, theorem, before = std::exchange(entry.meaning, std::move(meaning))] {
+  onUndo([this, &entry, before = std::exchange(entry.meaning, std::move(meaning))] {
     entry.meaning = before;
     names_.pop_back();
-    if (theorem != nullptr) theorems_.pop_back();
   });
 }
 
@@ -106,7 +112,8 @@ void World::defineBuiltIn(Value name, Meaning meaning) {
 }
 
 void World::setTable(Value name, Table table) {
-  onUndo([this, name, before = std::exchange(tables_[name], std::move(table))] { tables_[name] = before; });
+  Table& entry = tables_[name];
+  onUndo([&entry, before = std::exchange(entry, std::move(table))] { entry = before; });
 }
 
 void World::setEnabled(Value name, bool enabled) {
@@ -135,7 +142,7 @@ void World::redefine(const Function& function, Function changed) {
     ++attachmentEpoch_;
     return std::exchange(const_cast<Function&>(function), std::move(next));
   };
-  onUndo([exchange, before = exchange(std::move(changed))] { exchange(before); });
+  onUndo([exchange, before = exchange(std::move(changed))]() mutable { exchange(std::move(before)); });
 }
 
 void World::setAttachment(const Function& function, const Function* attachment) {
@@ -147,7 +154,7 @@ void World::setAttachment(const Function& function, const Function* attachment) 
   });
 }
 
-void World::rollBack(Checkpoint checkpoint) {
+void World::rollBack(Checkpoint checkpoint) noexcept {
   if (log_.size() > checkpoint) ++undoEpoch_;
   while (log_.size() > checkpoint) {
     const std::function<void()> undo = std::move(log_.back());

@@ -104,21 +104,38 @@ class World : public ReaderContext {
   Macro& newMacro() { return macros_.emplace_back(); }
   Theorem& newTheorem() { return theoremStore_.emplace_back(); }
   Claim& newClaim() { return claims_.emplace_back(); }
+  /// Makes new functions the members of one recursion.
+  void makeClique(std::span<Function* const> functions);
 
   void define(Value name, Meaning meaning);
   /// Never undone.
   void defineBuiltIn(Value name, Meaning meaning);
+  /// After this, `defineBuiltIn` of `name` cannot fail, so that several names can be defined all or none.
+  void reserveName(Value name) { slot(name); }
   void setTable(Value name, Table table);
   void setEnabled(Value name, bool enabled);
   void setGuardsVerified(const Function& function, const Claim* claim);
   /// Gives a function other attributes, as in moving it to :logic mode, or a native to run.
   void redefine(const Function& function, Function changed);
   void setAttachment(const Function& function, const Function* attachment);
-  /// Logs a change that the caller made.
-  void onUndo(std::function<void()> undo) { log_.push_back(std::move(undo)); }
+  /// Logs a change that the caller has just made, or undoes it at once if there is no memory for that.
+  /// `undo` must not allocate, nor may moving it.
+  template <typename Undo>
+  void onUndo(Undo undo) {
+    try {
+      log_.emplace_back(std::move(undo));
+    } catch (...) {
+      undo();  // NOLINT(bugprone-use-after-move): room for it is allocated before it is moved
+      throw;
+    }
+  }
 
   Checkpoint checkpoint() const { return log_.size(); }
-  void rollBack(Checkpoint checkpoint);
+  void rollBack(Checkpoint checkpoint) noexcept;
+
+  /// Set while Lisp code computes something that must mean the same in every world: a macro's expansion, or a
+  /// constant. The natives that read the world then refuse.
+  bool hiddenFromLisp = false;
 
  private:
   struct Slot {
@@ -138,6 +155,7 @@ class World : public ReaderContext {
   std::vector<const Theorem*> theorems_;
   std::vector<Value> names_;
   std::deque<Function> functions_;
+  std::deque<std::vector<const Function*>> cliques_;
   std::deque<Stobj> stobjs_;
   std::deque<Macro> macros_;
   std::deque<Theorem> theoremStore_;

@@ -16,7 +16,7 @@ if(NOT (llvm_archives AND EXISTS "${llvm_headers}/llvm-c/LLJIT.h" AND fmt_FOUND 
   return()
 endif()
 
-lockstep_module(jit orc_compiler.cpp llvm_text.cpp)
+lockstep_module(jit orc_compiler.cpp llvm_text.cpp llvm_values.cpp)
 lockstep_publish_headers(lockstep_jit_module jit)
 # Only the headers of the machine: a module reaches the library through what it is handed.
 target_include_directories(lockstep_jit_module PRIVATE $<TARGET_PROPERTY:lockstep_vm,INTERFACE_INCLUDE_DIRECTORIES>)

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
+#include <utility>
 
 #include "value/error.h"
 
@@ -37,7 +38,7 @@ std::byte* map(size_t bytes) {
   return start + skipped;
 }
 
-void release(std::byte* data, size_t bytes) {
+void release(void* data, size_t bytes) {
   if (isMapped(bytes)) {
     munmap(data, mappedSize(bytes));
   } else {
@@ -69,22 +70,29 @@ std::byte* reallocate(std::byte* data, size_t oldBytes, size_t newBytes) {
 
 }  // namespace
 
-std::byte* resizeBuffer(Heap& heap, std::byte* data, size_t oldBytes, size_t newBytes) {
-  if (newBytes == oldBytes) return data;
+std::byte* growBuffer(Heap& heap, std::byte* data, size_t oldBytes, size_t newBytes) {
+  heap.charge(newBytes - oldBytes);
+  if (std::byte* grown = reallocate(data, oldBytes, newBytes)) return grown;
+  heap.refund(newBytes - oldBytes);
+  throw Error(ErrorKind::Limit,
+              "the system has no room for " + std::to_string(newBytes) + " bytes of stobj data");
+}
+
+void freeBuffer(Heap& heap, void* data, size_t bytes) {
+  release(data, bytes);
+  heap.refund(bytes);
+}
+
+bool shrinkBuffer(Heap& heap, std::byte*& data, size_t oldBytes, size_t newBytes) {
   if (newBytes == 0) {
-    release(data, oldBytes);
-    heap.refund(oldBytes);
-    return nullptr;
+    freeBuffer(heap, std::exchange(data, nullptr), oldBytes);
+    return true;
   }
-  if (newBytes > oldBytes) heap.charge(newBytes - oldBytes);
-  std::byte* resized = reallocate(data, oldBytes, newBytes);
-  if (!resized) {
-    if (newBytes > oldBytes) heap.refund(newBytes - oldBytes);
-    throw Error(ErrorKind::Limit,
-                "the system has no room for " + std::to_string(newBytes) + " bytes of stobj data");
-  }
-  if (newBytes < oldBytes) heap.refund(oldBytes - newBytes);
-  return resized;
+  std::byte* shrunk = reallocate(data, oldBytes, newBytes);
+  if (!shrunk) return false;
+  data = shrunk;
+  heap.refund(oldBytes - newBytes);
+  return true;
 }
 
 void copySparsely(std::byte* to, const std::byte* from, size_t bytes) {

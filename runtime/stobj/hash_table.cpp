@@ -17,9 +17,7 @@ constexpr uint64_t kGolden = 0x9E3779B97F4A7C15;
 
 HashTable::HashTable(Heap& heap) : heap_(heap) { rehash(kFirstCapacity, kGolden); }
 
-HashTable::~HashTable() {
-  resizeBuffer(heap_, reinterpret_cast<std::byte*>(entries), slots().size_bytes(), 0);
-}
+HashTable::~HashTable() { freeBuffer(heap_, entries, slots().size_bytes()); }
 
 Value HashTable::insert(Value key, Value value) {
   if (size_ == 0) firstKey_ = key.bits();
@@ -31,18 +29,51 @@ Value HashTable::insert(Value key, Value value) {
     // These keys cluster under this multiplier, and the detours have paid for trying another.
     rehash(mask_ + 1, (multiplier + 2) * kGolden);
   }
-  Entry& entry = find(key);
-  detours_ += (&entry - entries - home(key)) & mask_;
-  entry = {key, value};
-  bitsSeen |= key.bits();
-  ++size_;
+  detours_ += (&place({key, value}) - entries - home(key)) & mask_;
   return Value::absent();
+}
+
+HashTable::Entry& HashTable::vacancyFor(Value key) const {
+  size_t i = home(key);
+  while (!entries[i].key.isAbsent()) i = (i + 1) & mask_;
+  return entries[i];
+}
+
+HashTable::Entry& HashTable::place(const Entry& entry) {
+  bitsSeen |= entry.key.bits();
+  ++size_;
+  return vacancyFor(entry.key) = entry;
+}
+
+HashTable::Entry HashTable::exchange(Value key, Value value) {
+  Entry& entry = find(key);
+  const Entry old = {entry.key.isAbsent() ? key : entry.key, entry.value};
+  if (value.isAbsent()) {
+    erase(entry);
+  } else {
+    put(old.key, value);
+  }
+  return old;
+}
+
+Value HashTable::restore(const Entry& old) {
+  size_t i = home(old.key);
+  while (entries[i].key != old.key && !entries[i].key.isAbsent()) i = (i + 1) & mask_;
+  const Value newer = entries[i].value;
+  erase(entries[i]);
+  if (!old.value.isAbsent()) place(old);
+  return newer;
 }
 
 Value HashTable::remove(Value key) {
   Entry& entry = find(key);
   const Value old = entry.value;
-  if (entry.key.isAbsent()) return old;
+  erase(entry);
+  return old;
+}
+
+void HashTable::erase(Entry& entry) {
+  if (entry.key.isAbsent()) return;
   // Entries that probed past the hole move back into it, so there are no tombstones.
   size_t hole = &entry - entries;
   for (size_t i = (hole + 1) & mask_; !entries[i].key.isAbsent(); i = (i + 1) & mask_) {
@@ -53,21 +84,20 @@ Value HashTable::remove(Value key) {
   }
   entries[hole] = kEmpty;
   --size_;
-  return old;
 }
 
 void HashTable::rehash(size_t capacity, uint64_t newMultiplier) {
   const std::span<Entry> old(entries, entries ? mask_ + 1 : 0);
-  entries = reinterpret_cast<Entry*>(resizeBuffer(heap_, nullptr, 0, capacity * sizeof(Entry)));
+  entries = reinterpret_cast<Entry*>(growBuffer(heap_, nullptr, 0, capacity * sizeof(Entry)));
   std::fill_n(entries, capacity, kEmpty);
   mask_ = capacity - 1;
   multiplier = newMultiplier;
   detours_ = 0;
   shift = 64 - std::countr_zero(capacity);
   for (const Entry& entry : old) {
-    if (!entry.key.isAbsent()) find(entry.key) = entry;
+    if (!entry.key.isAbsent()) vacancyFor(entry.key) = entry;
   }
-  resizeBuffer(heap_, reinterpret_cast<std::byte*>(old.data()), old.size_bytes(), 0);
+  freeBuffer(heap_, old.data(), old.size_bytes());
 }
 
 void HashTable::mark() const {

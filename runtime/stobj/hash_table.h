@@ -42,6 +42,11 @@ class HashTable : public HashTableHead {
     return old;
   }
   Value remove(Value key);
+  /// Puts, or removes if `value` is absent. Returns what `restore` needs to take the change back.
+  Entry exchange(Value key, Value value);
+  /// Takes back the latest change still in force, and returns the value that it had put. It needs no memory:
+  /// a table never shrinks, and `old` has the very key that the table holds.
+  Value restore(const Entry& old);
 
   size_t size() const { return size_; }
   std::span<const Entry> slots() const { return {entries, mask_ + 1}; }
@@ -59,7 +64,10 @@ class HashTable : public HashTableHead {
       if (key.isOnHeap() && equal(entry.key, key)) return entry;
     }
   }
+  Entry& vacancyFor(Value key) const;
+  Entry& place(const Entry& entry);
   Value insert(Value key, Value value);
+  void erase(Entry& entry);
   void rehash(size_t capacity, uint64_t newMultiplier);
 
   Heap& heap_;

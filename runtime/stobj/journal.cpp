@@ -1,5 +1,6 @@
 #include "stobj/journal.h"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <utility>
@@ -20,12 +21,16 @@ void Journal::end() {
 }
 
 void Journal::commit() {
+  // First, as a record may be of an instance that an earlier one frees.
+  for (const Record& record : records_) {
+    if (record.change == Change::Shrinkage) store_.trim(*record.instance, *record.field);
+  }
   for (const Record& record : records_) {
     if (record.change == Change::Shrinkage) {
       const std::vector<std::byte>& tail = tails_[record.old];
       store_.destroyChildren(*record.field, tail.data(), tail.size() / sizeof(Value));
-    } else if (record.change == Change::Binding && Value::fromBits(record.old).isStobj()) {
-      store_.destroy(Instance::of(Value::fromBits(record.old)));
+    } else if (record.change == Change::Binding) {
+      dropIfChild(Value::fromBits(record.old));
     } else if (record.change == Change::Clearing) {
       store_.destroy(std::bit_cast<HashTable*>(record.old), *record.field);
     } else if (record.change == Change::Discard) {
@@ -46,14 +51,17 @@ bool Journal::rollBack() {
   return true;
 }
 
-void Journal::undo(const Record& record) {
+void Journal::undo(Record& record) {
   Instance& instance = *record.instance;
   const Field* field = record.field;
   switch (record.change) {
     case Change::Element:
       storeElement(instance.elements(*field).data, field->storage, record.where, record.old);
       break;
-    case Change::Growth: store_.resize(instance, *field, record.where); break;
+    case Change::Growth:
+      store_.resize(instance, *field, record.where);
+      store_.trim(instance, *field, record.old);
+      break;
     case Change::Shrinkage: {
       const std::vector<std::byte>& tail = tails_[record.old];
       store_.setLength(instance, *field, record.where);
@@ -62,12 +70,10 @@ void Journal::undo(const Record& record) {
       break;
     }
     case Change::Binding: {
-      HashTable& table = *instance.slot<HashTable*>(*field);
-      const Value key = Value::fromBits(record.where);
-      const Value old = Value::fromBits(record.old);
-      const Value newer = old.isAbsent() ? table.remove(key) : table.put(key, old);
+      const Value newer = instance.slot<HashTable*>(*field)->restore(
+          {Value::fromBits(record.where), Value::fromBits(record.old)});
       // Earlier records may refer to a child that was written before it was put.
-      if (newer.isStobj()) records_.push_back({Change::Discard, &Instance::of(newer)});
+      if (newer.isStobj()) record = {Change::Discard, &Instance::of(newer)};
       break;
     }
     case Change::Clearing:
@@ -81,6 +87,7 @@ void Journal::undo(const Record& record) {
 
 bool Journal::admits(const Instance& instance, size_t extraBytes) {
   if (!recording_ || instance.bornIn == serial_) return false;
+  if (records_.size() == records_.capacity()) records_.reserve(2 * records_.size() + 1);
   bytes_ += sizeof(Record) + extraBytes;
   if (bytes_ > limit_) commit();
   return recording_;
@@ -95,40 +102,38 @@ void Journal::saveElement(Instance& instance, const Field& field, uint64_t index
 void Journal::resize(Instance& instance, const Field& field, uint64_t length) {
   const ArrayHeader old = instance.elements(field);
   const size_t width = widthOf(field.storage);
-  if (length >= old.length) {
+  if (!admits(instance, (old.length - std::min(length, old.length)) * width)) {
     store_.resize(instance, field, length);
-    if (admits(instance)) records_.push_back({Change::Growth, &instance, &field, old.length});
-  } else if (admits(instance, (old.length - length) * width)) {
+    store_.trim(instance, field);
+  } else if (length >= old.length) {
+    store_.resize(instance, field, length);
+    records_.push_back({Change::Growth, &instance, &field, old.length, old.capacity});
+  } else {
     tails_.emplace_back(old.data + length * width, old.data + old.length * width);
     store_.setLength(instance, field, length);
     records_.push_back({Change::Shrinkage, &instance, &field, old.length, tails_.size() - 1});
-  } else {
-    store_.resize(instance, field, length);
   }
 }
 
-void Journal::displace(Instance& instance, const Field& field, Value key, Value old) {
-  if (admits(instance)) {
-    records_.push_back({Change::Binding, &instance, &field, key.bits(), old.bits()});
-  } else if (old.isStobj()) {
-    store_.destroy(Instance::of(old));
-  }
+void Journal::putRecorded(Instance& instance, const Field& field, Value key, Value value) {
+  const bool recorded = admits(instance);
+  const HashTable::Entry old = instance.slot<HashTable*>(field)->exchange(key, value);
+  if (!recorded) return dropIfChild(old.value);
+  records_.push_back({Change::Binding, &instance, &field, old.key.bits(), old.value.bits()});
 }
 
 void Journal::clear(Instance& instance, const Field& field) {
+  const bool recorded = admits(instance);
   HashTable* old = std::exchange(instance.slot<HashTable*>(field), new HashTable(store_.heap()));
-  if (admits(instance)) {
-    records_.push_back({Change::Clearing, &instance, &field, 0, std::bit_cast<uint64_t>(old)});
-  } else {
-    store_.destroy(old, field);
-  }
+  if (!recorded) return store_.destroy(old, field);
+  records_.push_back({Change::Clearing, &instance, &field, 0, std::bit_cast<uint64_t>(old)});
 }
 
 void Journal::swap(Instance& a, Instance& b) {
-  Store::swap(a, b);
   // A new instance may now hold old contents, and be part of another new one: nothing counts as new any more.
   if (recording_) serial_ = ~uint64_t{0};
   if (admits(a)) records_.push_back({Change::Swap, &a, nullptr, 0, std::bit_cast<uint64_t>(&b)});
+  Store::swap(a, b);
 }
 
 void Journal::discard(Instance& instance) {

@@ -8,6 +8,9 @@ namespace lockstep::core {
 
 /// Updates to live stobjs that can be undone. Outside a transaction they are simply made. Inside one, what an
 /// update displaces (a child, a table, the end of an array) is kept until the transaction ends.
+///
+/// An update gets the memory for its record first, so one that throws has changed nothing. Ending a
+/// transaction needs no memory.
 class Journal {
  public:
   static constexpr size_t kDefaultLimit = size_t{128} << 20;
@@ -28,9 +31,9 @@ class Journal {
   void resize(Instance& instance, const Field& field, uint64_t length);
   /// An absent `value` removes the key.
   void put(Instance& instance, const Field& field, Value key, Value value) {
+    if (recording_) return putRecorded(instance, field, key, value);
     HashTable& table = *instance.slot<HashTable*>(field);
-    const Value old = value.isAbsent() ? table.remove(key) : table.put(key, value);
-    if (recording_ || old.isStobj()) displace(instance, field, key, old);
+    dropIfChild(value.isAbsent() ? table.remove(key) : table.put(key, value));
   }
   void clear(Instance& instance, const Field& field);
   void swap(Instance& a, Instance& b);
@@ -47,14 +50,18 @@ class Journal {
     const Field* field;
     /// An index, a key, or the old length.
     uint64_t where;
-    /// The old element or value, or the index of the dropped elements in `tails_`, or a pointer.
+    /// The old element, value or capacity, or the index of the dropped elements in `tails_`, or a pointer.
     uint64_t old;
   };
 
-  /// Whether to record a change to `instance` that takes `extraBytes` besides the record.
+  /// Whether to record a change to `instance` that takes `extraBytes` besides the record, which then has
+  /// room.
   bool admits(const Instance& instance, size_t extraBytes = 0);
-  void displace(Instance& instance, const Field& field, Value key, Value old);
-  void undo(const Record& record);
+  void putRecorded(Instance& instance, const Field& field, Value key, Value value);
+  void dropIfChild(Value value) {
+    if (value.isStobj()) store_.destroy(Instance::of(value));
+  }
+  void undo(Record& record);
   void end();
 
   Store& store_;

@@ -29,6 +29,8 @@ enum class Shape : uint8_t {
 struct ArrayHeader {
   std::byte* data;
   uint64_t length;
+  /// The elements that `data` has room for. It stays above the length while a shrinking may be undone.
+  uint64_t capacity = 0;
 };
 
 struct Field {

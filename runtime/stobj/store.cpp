@@ -1,7 +1,9 @@
 #include "stobj/store.h"
 
 #include <algorithm>
+#include <cstring>
 #include <new>
+#include <vector>
 
 #include "stobj/buffer.h"
 #include "value/error.h"
@@ -33,27 +35,35 @@ void forEachChild(Instance& instance, const Field& field, Visit visit) {
 Store::Store(Heap& heap) : heap_(heap) { heap_.addRootSource(*this); }
 
 Store::~Store() {
-  while (newest_) release(*newest_);
+  while (Instance* instance = newest_) {
+    unlink(*instance);
+    release(*instance);
+  }
   heap_.removeRootSource(*this);
 }
 
 Instance& Store::allocate(const Layout& layout) {
   checkStack("making a stobj");
   auto* instance =
-      new (resizeBuffer(heap_, nullptr, 0, layout.size)) Instance{&layout, newest_, nullptr, transaction_};
+      new (growBuffer(heap_, nullptr, 0, layout.size)) Instance{&layout, newest_, nullptr, transaction_};
   if (newest_) newest_->newer = instance;
   newest_ = instance;
   return *instance;
 }
 
-void Store::release(Instance& instance) {
-  for (const Field& field : instance.layout->fields) {
-    if (field.shape == Shape::Array) setLength(instance, field, 0);
-    if (field.shape == Shape::Table) delete instance.slot<HashTable*>(field);
-  }
+void Store::unlink(Instance& instance) {
   (instance.newer ? instance.newer->older : newest_) = instance.older;
   if (instance.older) instance.older->newer = instance.newer;
-  resizeBuffer(heap_, instance.bytes(), instance.layout->size, 0);
+}
+
+void Store::release(Instance& instance) {
+  for (const Field& field : instance.layout->fields) {
+    if (field.shape == Shape::Table) delete instance.slot<HashTable*>(field);
+    if (field.shape != Shape::Array) continue;
+    const ArrayHeader array = instance.elements(field);
+    freeBuffer(heap_, array.data, array.capacity * widthOf(field.storage));
+  }
+  freeBuffer(heap_, &instance, instance.layout->size);
 }
 
 void Store::initialize(const Field& field, std::byte* data, uint64_t from, uint64_t to) {
@@ -123,14 +133,16 @@ Instance& Store::clone(Instance& original) {
 
 // Stobj-tables can nest to any depth, so this and `brokenBy` keep their own stacks.
 void Store::destroy(Instance& instance) {
-  std::vector<Instance*> pending;
-  for (Instance* next = &instance;; pending.pop_back()) {
-    for (const Field& field : next->layout->fields) {
-      forEachChild(*next, field, [&](Instance& child) { pending.push_back(&child); });
-    }
-    release(*next);
-    if (pending.empty()) return;
-    next = pending.back();
+  Instance* pending = nullptr;
+  const auto condemn = [&](Instance& next) {
+    unlink(next);
+    next.older = std::exchange(pending, &next);
+  };
+  condemn(instance);
+  while (pending) {
+    Instance& next = *std::exchange(pending, pending->older);
+    for (const Field& field : next.layout->fields) forEachChild(next, field, condemn);
+    release(next);
   }
 }
 
@@ -180,7 +192,22 @@ void Store::setLength(Instance& instance, const Field& field, uint64_t length) {
   if (length > kMaxArrayLength) throw Error(ErrorKind::Limit, "a stobj array may have at most 2^40 elements");
   auto& array = instance.slot<ArrayHeader>(field);
   const size_t width = widthOf(field.storage);
-  array = {resizeBuffer(heap_, array.data, array.length * width, length * width), length};
+  const uint64_t reused = std::min(length, array.capacity);
+  if (length > array.capacity) {
+    array.data = growBuffer(heap_, array.data, array.capacity * width, length * width);
+    array.capacity = length;
+  }
+  if (reused > array.length)
+    std::memset(array.data + array.length * width, 0, (reused - array.length) * width);
+  array.length = length;
+}
+
+void Store::trim(Instance& instance, const Field& field, uint64_t capacity) {
+  auto& array = instance.slot<ArrayHeader>(field);
+  const size_t width = widthOf(field.storage);
+  capacity = std::max(capacity, array.length);
+  if (capacity < array.capacity && shrinkBuffer(heap_, array.data, array.capacity * width, capacity * width))
+    array.capacity = capacity;
 }
 
 void Store::resize(Instance& instance, const Field& field, uint64_t length) {
@@ -192,6 +219,7 @@ void Store::resize(Instance& instance, const Field& field, uint64_t length) {
     initialize(field, instance.slot<ArrayHeader>(field).data, old.length, length);
   } catch (...) {
     resize(instance, field, old.length);
+    trim(instance, field, old.capacity);
     throw;
   }
 }

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "stobj/hash_table.h"
 #include "stobj/layout.h"
 
@@ -21,17 +19,19 @@ class Store : public RootSource {
   Instance& create(const Layout& layout);
   /// A deep copy.
   Instance& clone(Instance& original);
-  /// Frees its children too.
+  /// Frees its children too. Like all that frees, it needs no memory and cannot fail.
   void destroy(Instance& instance);
   /// Exchanges the contents of two instances of one layout.
   static void swap(Instance& a, Instance& b);
   /// Gives `instance` the contents of `source`, which is used up.
   void replace(Instance& instance, Instance& source);
 
-  /// New elements have the initial value; dropped children are freed.
+  /// New elements have the initial value; dropped children are freed. The array keeps its room.
   void resize(Instance& instance, const Field& field, uint64_t length);
   /// Only moves the end: new elements are zero, and dropped children are the caller's.
   void setLength(Instance& instance, const Field& field, uint64_t length);
+  /// Gives back an array's room past its length and past `capacity`, if the system can take it.
+  void trim(Instance& instance, const Field& field, uint64_t capacity = 0);
   /// Frees a table and any children in it.
   void destroy(HashTable* table, const Field& field);
   /// Frees the children among `count` stored words.
@@ -49,6 +49,7 @@ class Store : public RootSource {
   Instance& allocate(const Layout& layout);
   void initialize(const Field& field, std::byte* data, uint64_t from, uint64_t to);
   void copyField(Instance& to, Instance& from, const Field& field);
+  void unlink(Instance& instance);
   void release(Instance& instance);
 
   Heap& heap_;

@@ -1,15 +1,12 @@
 #include "value/arena.h"
 
 #include <sys/mman.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <bit>
-#include <cstdio>
-#include <cstdlib>
 
 #include "value/error.h"
+#include "value/system_memory.h"
 
 namespace lockstep::core {
 namespace {
@@ -24,26 +21,9 @@ size_t mappingBytes(size_t cells) {
   return cells * sizeof(Cell) + 2 * (cells / 8) + cells / 2 * sizeof(uint32_t);
 }
 
-size_t physicalMemory() {
-  auto bytes = static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<size_t>(sysconf(_SC_PAGESIZE));
-  if (std::FILE* file = std::fopen("/sys/fs/cgroup/memory.max", "re")) {
-    char line[32];
-    const size_t allowed =
-        std::fgets(line, sizeof line, file) != nullptr ? std::strtoull(line, nullptr, 10) : 0;
-    std::fclose(file);
-    if (allowed != 0) bytes = std::min(bytes, allowed);
-  }
-  return bytes;
-}
-
 /// Leaves room for the host, since a process that outgrows the machine is killed rather than told.
 size_t affordableCells() {
-  size_t bytes = physicalMemory() / 2;
-  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    rlimit limit{};
-    if (getrlimit(resource, &limit) == 0) bytes = std::min<size_t>(bytes, limit.rlim_cur / 4);
-  }
-  return std::min(bytes / sizeof(Cell), kMostCells);
+  return std::min(std::min(physicalMemory() / 2, addressSpaceLimit() / 4) / sizeof(Cell), kMostCells);
 }
 
 }  // namespace

@@ -19,6 +19,7 @@ constexpr size_t kMostHashedConses = size_t{1} << 16;
 class WordStack {
  public:
   bool empty() const { return size_ == 0; }
+  bool nextPushAllocates() const { return size_ >= kNear; }
   void push(Value x) {
     if (size_ < kNear) {
       near_[size_] = x.bits();
@@ -82,7 +83,6 @@ std::string_view bytesOf(const Cell& box) {
 }
 
 bool hasParts(Value box) { return !box.isString() && !box.isBignum(); }
-Value partsOf(Value box) { return Value::fromBits(box.cell()->second); }
 
 bool equalLeaves(Value a, Value b) {
   if (!a.isBox() || !b.isBox() || a.cell()->first != b.cell()->first) return false;
@@ -137,7 +137,8 @@ size_t structuralHash(Value x) {
     if (x.isCons()) {
       ++conses;
       hash = mix(hash, Value::kConsTag);
-      pending.push(cdr(x));
+      // What lies this deep goes unhashed, so that a table can be rebuilt without asking for memory.
+      if (!pending.nextPushAllocates()) pending.push(cdr(x));
       x = car(x);
     } else {
       hash = mix(hash, hashAtom(x));

@@ -36,10 +36,13 @@ std::string_view nameOf(ErrorKind kind) {
 
 uint32_t SourcePosition::line() const {
   if (!known()) return 0;
-  const std::string_view before = textBefore(*this);
-  uint32_t line = source->firstLine;
-  for (size_t at = before.find('\n'); at != std::string_view::npos; at = before.find('\n', at + 1)) ++line;
-  return line;
+  const auto to = static_cast<uint32_t>(textBefore(*this).size());
+  const uint32_t from = std::exchange(source->countedTo, to);
+  const auto start = source->text.begin();
+  const auto between =
+      static_cast<uint32_t>(std::count(start + std::min(from, to), start + std::max(from, to), '\n'));
+  source->newlines = to >= from ? source->newlines + between : source->newlines - between;
+  return source->firstLine + source->newlines;
 }
 
 uint32_t SourcePosition::column() const {

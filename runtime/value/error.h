@@ -34,6 +34,9 @@ struct SourceText {
   std::string text;
   uint32_t firstLine = 1;
   uint32_t firstColumn = 1;
+  /// The last offset whose line was asked for and the newlines before it, from which the next is counted.
+  mutable uint32_t countedTo = 0;
+  mutable uint32_t newlines = 0;
 };
 
 struct SourcePosition {

@@ -25,6 +25,8 @@ constexpr size_t kRoomyNursery = size_t{16} << 20;
 /// Old data is not worth tracing again until it has grown by this much.
 constexpr size_t kLeastGrowth = size_t{4} << 20;
 constexpr size_t kLongestRun = 4096;
+/// Under stress, each allocated cell pays for the collector to visit this many words.
+constexpr size_t kStressWordsPerCell = 256;
 /// What malloc and the side list add to a payload.
 constexpr size_t kPayloadOverhead = 40;
 constexpr size_t kNoCell = std::numeric_limits<size_t>::max();
@@ -48,7 +50,8 @@ struct Heap::Space {
   std::vector<RootSource*> sources;
   Root* newestRoot = nullptr;
   uint64_t epoch = 0;
-  bool stress = false;
+  bool stress = LOCKSTEP_HEAP_STRESS;
+  std::function<void()> allocationHook;
 
   /// Oldest first: those from before the pin, then survivors, then those since the last collection.
   std::vector<Payload> payloads;
@@ -69,13 +72,13 @@ struct Heap::Space {
   size_t chargedBytes = 0;
   size_t limit = 0;
 
-  size_t nursery = kLeastNursery;
+  size_t nursery = stress ? 0 : kLeastNursery;
   size_t bytesSinceCollection = 0;
   /// Roots and bitmap words visited since the last collection: the work that the nursery must pay for.
   size_t wordsScanned = 0;
   size_t pinnedBytes = 0;
   size_t nextMajor = 0;
-  size_t nextFull = kLeastGrowth;
+  size_t nextFull = stress ? 0 : kLeastGrowth;
 
   static void link(Root& root, Heap* heap, Value value) {
     root.value_ = value;
@@ -121,9 +124,15 @@ struct Heap::Space {
     if (bytes > most || ownBytes() > most - bytes) exhausted();
   }
 
+  /// Sends the next allocation down the slow path.
+  void giveUpRun(Allocator& allocator) {
+    cellsInUse -= static_cast<size_t>(allocator.end - allocator.next);
+    allocator.end = allocator.next;
+  }
+
   void countAllocation(Allocator& allocator, size_t bytes) {
     bytesSinceCollection += bytes;
-    if (bytesSinceCollection >= nursery || stress) {
+    if (bytesSinceCollection >= nursery) {
       allocator.attention.fetch_or(kCollectionDue, std::memory_order_relaxed);
     }
   }
@@ -159,6 +168,8 @@ struct Heap::Space {
     allocator.attention.fetch_and(~kCollectionDue, std::memory_order_relaxed);
     const size_t roomy = std::min(survivingCells * sizeof(Cell) * kNurseryPerSurvivor, kRoomyNursery);
     nursery = std::max(kLeastNursery, std::min(roomy + wordsScanned * sizeof(uint64_t), liveLimit() / 8));
+    if (stress)
+      nursery = std::min(nursery, (wordsScanned + survivingCells) / kStressWordsPerCell * sizeof(Cell));
     firstRun = kNoCell;
     bytesSinceCollection = wordsScanned = 0;
   }
@@ -193,10 +204,11 @@ Heap::~Heap() {
 Cell* Heap::allocateFromNextRun() {
   if (allocator_.next != allocator_.end) return allocator_.next++;
   Space& space = *space_;
+  if (space.allocationHook) space.allocationHook();
   space.checkRoom(0);
   const size_t cursor = space.arena.indexOf(allocator_.end);
   const size_t from = space.canSkipHoles() ? space.arena.skipHoles(cursor) : cursor;
-  const Arena::Run run = space.arena.takeRun(from, space.stress ? 1 : kLongestRun);
+  const Arena::Run run = space.arena.takeRun(from, space.stress || space.allocationHook ? 1 : kLongestRun);
   if (run.begin == run.end) space.exhausted();
 
   space.firstRun = std::min(space.firstRun, run.begin);
@@ -226,12 +238,14 @@ Value Heap::boxWithPayload(BoxKind kind, int32_t size, size_t bytes) {
   return Value::fromBits(reinterpret_cast<uint64_t>(box) | Value::kBoxTag);
 }
 
+Value Heap::unwrittenString(size_t length) {
+  if (length > INT32_MAX) throw Error(ErrorKind::Limit, "a string must be shorter than 2 GiB");
+  return boxWithPayload(BoxKind::String, static_cast<int32_t>(length), length);
+}
+
 Value Heap::string(std::string_view text) {
-  if (text.size() > static_cast<size_t>(std::numeric_limits<int32_t>::max())) {
-    throw Error(ErrorKind::Limit, "a string must be shorter than 2 GiB");
-  }
-  const Value box = boxWithPayload(BoxKind::String, static_cast<int32_t>(text.size()), text.size());
-  std::ranges::copy(text, reinterpret_cast<char*>(box.cell()->second));
+  const Value box = unwrittenString(text.size());
+  std::ranges::copy(text, bytesOfNewString(box));
   return box;
 }
 
@@ -281,11 +295,14 @@ void Heap::collectAll() {
   space.trace(*this, 0, 0);
   space.nextFull = space.nextThreshold(std::max(space.ownBytes(), space.wordsScanned * sizeof(uint64_t)));
   space.arena.trim((space.nextFull - space.ownBytes() + 4 * kLeastGrowth) / sizeof(Cell));
+  // A full collection visits every live cell, so stress spaces them out once those are many.
+  if (space.stress)
+    space.nextFull = std::min(space.nextFull, space.ownBytes() + space.ownBytes() / kStressWordsPerCell);
   space.restart(allocator_, {0, space.arena.top()}, 0);
   pin();
 }
 
-bool Heap::fullCollectionDue() const { return space_->stress || space_->ownBytes() >= space_->nextFull; }
+bool Heap::fullCollectionDue() const { return space_->ownBytes() >= space_->nextFull; }
 
 void Heap::mark(std::span<const uint64_t> words) {
   Space& space = *space_;
@@ -305,6 +322,7 @@ void Heap::removeRootSource(RootSource& source) {
 }
 
 void Heap::charge(size_t bytes) {
+  if (space_->allocationHook) space_->allocationHook();
   if (bytes > space_->limit || bytesInUse() > space_->limit - bytes) throwExhausted(space_->limit);
   space_->chargedBytes += bytes;
 }
@@ -324,8 +342,13 @@ size_t Heap::bytesInUse() const {
 
 void Heap::setStress(bool enabled) {
   space_->stress = enabled;
-  space_->cellsInUse -= static_cast<size_t>(allocator_.end - allocator_.next);
-  allocator_.end = allocator_.next;
+  if (enabled) space_->nursery = space_->nextFull = 0;
+  space_->giveUpRun(allocator_);
+}
+
+void Heap::setAllocationHook(std::function<void()> hook) {
+  space_->allocationHook = std::move(hook);
+  space_->giveUpRun(allocator_);
 }
 
 }  // namespace lockstep::core

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string_view>
@@ -77,6 +78,8 @@ class Heap {
     return Value::fromBits(reinterpret_cast<uint64_t>(cell) | Value::kConsTag);
   }
   Value string(std::string_view text);
+  /// A string whose bytes the caller writes through `bytesOfNewString`.
+  Value unwrittenString(size_t length);
   /// A box whose payload is `bytes` of uninitialized memory, freed with it.
   Value boxWithPayload(BoxKind kind, int32_t size, size_t bytes);
 
@@ -96,8 +99,11 @@ class Heap {
   void refund(size_t bytes);
   void setLimit(size_t bytes);
   size_t bytesInUse() const;
-  /// For tests: asks for a collection after every allocation, and overwrites what is freed.
+  /// For tests: asks for a collection after every allocation, and overwrites what is freed. Where the roots
+  /// are so many that this would take quadratic time, collections are spaced in proportion to them.
   void setStress(bool enabled);
+  /// For tests: `hook` is called before every allocation of a cell and every `charge`, and may throw.
+  void setAllocationHook(std::function<void()> hook);
 
  private:
   friend class Root;
@@ -106,6 +112,8 @@ class Heap {
   SymbolTable symbols_;
   std::unique_ptr<Space> space_;
 };
+
+inline char* bytesOfNewString(Value string) { return reinterpret_cast<char*>(string.cell()->second); }
 
 inline std::string_view stringOf(Value string) {
   return {reinterpret_cast<const char*>(string.cell()->second), static_cast<size_t>(string.cell()->size())};

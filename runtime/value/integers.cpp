@@ -6,6 +6,7 @@
 
 #include "value/bignum.h"
 #include "value/error.h"
+#include "value/system_memory.h"
 
 namespace lockstep::core::num {
 namespace {
@@ -66,12 +67,8 @@ void throwTooLarge() {
 }
 
 void reserveBits(uint64_t bits) {
-  if (bits < kTrivialBits) return;
-  void* volatile workspace = std::malloc(bits / 8 * kWorkspaceFactor);
-  if (workspace == nullptr) {
-    throw Error(ErrorKind::Limit, "out of memory for arithmetic on " + std::to_string(bits) + " bits");
-  }
-  std::free(workspace);
+  if (bits < kTrivialBits || canAllocate(bits / 8 * kWorkspaceFactor)) return;
+  throw Error(ErrorKind::Limit, "out of memory for arithmetic on " + std::to_string(bits) + " bits");
 }
 
 Value fromMpz(Heap& heap, mpz_srcptr number) {

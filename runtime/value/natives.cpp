@@ -92,10 +92,8 @@ Value charAt(Value string, Value index) {
 Value stringAppend(Heap& heap, Value a, Value b) {
   const std::string_view left = stringOf(a);
   const std::string_view right = stringOf(b);
-  const size_t size = left.size() + right.size();
-  if (size > INT32_MAX) throw Error(ErrorKind::Limit, "STRING-APPEND would make a string of 2 GiB or more");
-  const Value result = heap.boxWithPayload(BoxKind::String, static_cast<int32_t>(size), size);
-  char* bytes = reinterpret_cast<char*>(result.cell()->second);
+  const Value result = heap.unwrittenString(left.size() + right.size());
+  char* bytes = bytesOfNewString(result);
   right.copy(bytes + left.copy(bytes, left.size()), right.size());
   return result;
 }

@@ -11,7 +11,7 @@ constexpr Value kMinusOne = Value::fixnum(-1);
 
 bool bothIntegers(Value a, Value b) { return a.isInteger() && b.isInteger(); }
 bool bothRationals(Value a, Value b) { return a.isRational() && b.isRational(); }
-Value partsOf(Value box) { return Value::fromBits(box.cell()->second); }
+
 Value magnitude(Heap& heap, Value a) { return sign(a) < 0 ? negate(heap, a) : a; }
 
 Value quotient(Heap& heap, Value a, Value b, Rounding rounding) {

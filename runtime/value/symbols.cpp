@@ -1,6 +1,7 @@
 #include "value/symbols.h"
 
 #include <algorithm>
+#include <bit>
 #include <deque>
 #include <map>
 #include <memory_resource>
@@ -51,12 +52,15 @@ struct Package {
     slots[at] = slot;
   }
 
-  void add(Slot slot) {
-    if (2 * (count + 1) > slots.size()) {
-      for (const Slot old : std::exchange(slots, std::vector<Slot>(2 * slots.size()))) {
-        if (old.symbol != kEmpty) place(old);
-      }
+  /// After this, so many more symbols can be added without memory.
+  void makeRoom(size_t more) {
+    if (2 * (count + more) <= slots.size()) return;
+    for (const Slot old : std::exchange(slots, std::vector<Slot>(std::bit_ceil(2 * (count + more))))) {
+      if (old.symbol != kEmpty) place(old);
     }
+  }
+
+  void add(Slot slot) {
     place(slot);
     ++count;
   }
@@ -80,9 +84,14 @@ struct SymbolTable::Tables {
   Package* acl2 = addPackage("ACL2");
   Package* acl2User = addPackage("ACL2-USER");
 
-  Package* addPackage(std::string_view name) {
+  Package* addPackage(std::string_view name, std::vector<Value> imports = {}) {
     Package& package = packages.emplace_back(Package{std::string(name)});
-    return packagesByName[package.name] = &package;
+    // It stays hidden, and has no name to be found by, if memory runs out here.
+    package.hidden = true;
+    setImports(package, std::move(imports));
+    packagesByName[package.name] = &package;
+    package.hidden = false;
+    return &package;
   }
 
   /// Null if there is none, or if it is hidden.
@@ -117,6 +126,7 @@ struct SymbolTable::Tables {
       throw Error(ErrorKind::Limit, "too many symbols: there is room for " + std::to_string(kMostSymbols) +
                                         ", with 1 GiB of names");
     }
+    package.makeRoom(1);
     char* copy = static_cast<char*>(names.allocate(name.size() + 1, 1));
     *std::ranges::copy(name, copy).out = '\0';
     nameBytes += name.size();
@@ -131,6 +141,7 @@ struct SymbolTable::Tables {
   }
 
   void setImports(Package& package, std::vector<Value> imports) const {
+    package.makeRoom(imports.size());
     for (const Value symbol : imports) package.add({hashOf(nameOf(symbol)), symbol.symbolIndex()});
     package.imports = std::move(imports);
   }
@@ -216,8 +227,10 @@ void SymbolTable::definePackage(std::string_view package, std::vector<Value> imp
 
   const bool visible = hasPackage(package);
   const auto known = tables.packagesByName.find(package);
-  if (known == tables.packagesByName.end())
-    return tables.setImports(*tables.addPackage(package), std::move(imports));
+  if (known == tables.packagesByName.end()) {
+    tables.addPackage(package, std::move(imports));
+    return;
+  }
   if (known->second->imports != imports) {
     throw Error(ErrorKind::Event, "package \"" + std::string(package) +
                                       (visible ? "\" is already defined" : "\" was defined before an undo") +

@@ -98,7 +98,11 @@ inline bool Value::isRational() const { return isFixnum() || (isBox() && cell()-
 inline Value car(Value x) { return x.isCons() ? Value::fromBits(x.cell()->first) : kNil; }
 inline Value cdr(Value x) { return x.isCons() ? Value::fromBits(x.cell()->second) : kNil; }
 
-/// Lisp's EQUAL, and a hash that agrees with it. Neither recurses on the C stack.
+/// The cons that holds the two parts of a ratio or a complex number.
+inline Value partsOf(Value box) { return Value::fromBits(box.cell()->second); }
+
+/// Lisp's EQUAL, and a hash that agrees with it. Neither recurses on the C stack, and the hash needs no
+/// memory.
 bool equal(Value a, Value b);
 size_t structuralHash(Value x);
 

@@ -271,26 +271,28 @@ class Assembler {
 
   /// Assigns the parameters in parallel, breaking each cycle through the scratch word.
   void loop(const Instruction& in) {
-    std::vector<std::pair<int32_t, int32_t>> moves;
-    int32_t parameter = 0;
+    std::vector<int32_t> sources;
+    std::vector<uint32_t> readers(in.argumentCount);
+    const auto isParameter = [&](int32_t word) { return static_cast<size_t>(word) < readers.size(); };
     for (Reg reg : graph_.arguments(in)) {
-      if (frame_.offset(reg) != parameter) moves.emplace_back(parameter, frame_.offset(reg));
-      parameter += kWord;
+      const int32_t source = sources.emplace_back(frame_.offset(reg) / kWord);
+      if (isParameter(source)) ++readers[source];
     }
-    while (!moves.empty()) {
-      auto ready = std::ranges::find_if(moves, [&](const auto& candidate) {
-        return std::ranges::none_of(moves,
-                                    [&](const auto& other) { return other.second == candidate.first; });
-      });
-      if (ready == moves.end()) {
-        ready = moves.begin();
-        move(frame_.scratch(), ready->first);
-        for (auto& other : moves) {
-          if (other.second == ready->first) other.second = frame_.scratch();
-        }
+    // A parameter is assigned once nothing has to read it, which may free its source in turn.
+    const auto assignFrom = [&](int32_t word, int32_t saved) {
+      while (isParameter(word) && sources[word] != word && readers[word] == 0) {
+        const int32_t source = std::exchange(sources[word], word);
+        move(word * kWord, source == saved ? frame_.scratch() : source * kWord);
+        if (isParameter(source) && source != saved) --readers[source];
+        word = source;
       }
-      move(ready->first, ready->second);
-      moves.erase(ready);
+    };
+    for (int32_t word = 0; isParameter(word); ++word) assignFrom(word, -1);
+    for (int32_t word = 0; isParameter(word); ++word) {
+      if (sources[word] == word) continue;
+      move(frame_.scratch(), word * kWord);
+      readers[word] = 0;
+      assignFrom(word, word);
     }
     add(Handler::Loop).imm = std::bit_cast<uint64_t>(&routine_);
   }

@@ -8,6 +8,7 @@
 
 #include "value/natives.h"
 #include "value/numbers.h"
+#include "vm/arithmetic.h"
 #include "vm/handlers.h"
 
 namespace lockstep::core {

@@ -83,7 +83,8 @@ enum class Representation : uint8_t { Tagged, Signed, Unsigned };
 /// Work that compiled code leaves to C++.
 struct Service {
   enum class Effect : uint8_t {
-    None,    ///< may be dropped if its result is unused
+    None,    ///< may be dropped if its result is unused, and cannot fail
+    Reads,   ///< may be dropped too, but may run out of memory
     Writes,  ///< cannot fail
     Fails,   ///< may throw, and may re-enter the machine
   };

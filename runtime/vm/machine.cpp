@@ -1,15 +1,13 @@
 #include "vm/machine.h"
 
 #include <sys/mman.h>
-#include <sys/resource.h>
 
 #include <algorithm>
 #include <bit>
-
 #include <utility>
 
-#include "value/numbers.h"
 #include "value/stack_guard.h"
+#include "value/system_memory.h"
 #include "vm/handlers.h"
 #include "vm/interpreter.h"
 #include "vm/native_tier.h"
@@ -28,13 +26,7 @@ constexpr size_t kMaxNotedCalls = 64;
 
 /// At most an eighth of the address space that the process may have.
 size_t affordableStackWords() {
-  size_t words = kMostStackWords;
-  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    rlimit limit{};
-    if (getrlimit(resource, &limit) == 0)
-      words = std::min<size_t>(words, limit.rlim_cur / 8 / sizeof(uint64_t));
-  }
-  return std::max(words, 2 * kResidentWords);
+  return std::clamp(addressSpaceLimit() / 8 / sizeof(uint64_t), 2 * kResidentWords, kMostStackWords);
 }
 
 }  // namespace
@@ -94,13 +86,17 @@ Machine::Machine(Heap& heap, Compiler& compiler, JitMode jit)
       jit_(jit),
       store_(heap),
       journal_(&journals_.emplace_back(store_)) {
+  calls_.reserve(kMaxNotedCalls);
+  heap_.addRootSource(*this);
   stackWords_ = affordableStackWords();
   void* stack = mmap(nullptr, (stackWords_ + kSpareWords) * sizeof(uint64_t), PROT_READ | PROT_WRITE,
                      MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  if (stack == MAP_FAILED) throw Error(ErrorKind::Limit, "the system has no room for the evaluation stack");
+  if (stack == MAP_FAILED) {
+    heap_.removeRootSource(*this);
+    throw Error(ErrorKind::Limit, "the system has no room for the evaluation stack");
+  }
   stack_ = top_ = static_cast<uint64_t*>(stack);
   watermark_ = stack_ + kResidentWords;
-  heap_.addRootSource(*this);
 }
 
 Machine::~Machine() {
@@ -113,30 +109,27 @@ const uint64_t* Machine::run(Routine& routine, std::span<const Value> arguments)
   const Activation activation(*this);
   const size_t localCount = locals_.size();
   const size_t callCount = calls_.size();
+  std::array<const Site*, kMaxNotedCalls> calls;
+  // It needs no memory, so it comes before anything that does.
   auto unwind = [&] {
-    const Compiler::Abort abort = abandonTransaction();
+    Compiler::Abort abort = abandonTransaction();
     releaseLocals(localCount);
-    return abort;
-  };
-  auto annotated = [&](Error& error) -> Error& {
-    Compiler::Abort abort = unwind();
-    const std::vector<const Site*> calls(calls_.begin() + static_cast<ptrdiff_t>(callCount), calls_.end());
+    abort.calls = {calls.begin(), std::ranges::copy(std::span(calls_).subspan(callCount), calls.begin()).out};
     calls_.resize(callCount);
-    abort.calls = calls;
-    compiler_.annotate(error, abort);
-    return error;
+    return abort;
   };
   try {
     invoke(routine, reinterpret_cast<const uint64_t*>(arguments.data()));
   } catch (Error& error) {
-    annotated(error);
+    compiler_.annotate(error, unwind());
     throw;
   } catch (const std::bad_alloc&) {
+    const Compiler::Abort abort = unwind();
     Error error(ErrorKind::Limit, "the system is out of memory");
-    throw Error(annotated(error));
+    compiler_.annotate(error, abort);
+    throw Error(std::move(error));
   } catch (...) {
     unwind();
-    calls_.resize(callCount);
     throw;
   }
   return shared_.results;
@@ -346,22 +339,6 @@ void Machine::markRoots(Heap& heap) {
   markNativeFrames(heap, nativeBase_);
   // Keeps the call above from becoming a jump, which would restore the registers first.
   asm volatile("" ::: "memory");
-}
-
-Value arithmetic(Heap& heap, Op op, Value a, Value b) {
-  switch (op) {
-    case Op::NumAdd: return num::add(heap, a, b);
-    case Op::NumSubtract: return num::subtract(heap, a, b);
-    case Op::NumMultiply: return num::multiply(heap, a, b);
-    case Op::NumAnd: return num::bitAnd(heap, a, b);
-    case Op::NumOr: return num::bitOr(heap, a, b);
-    case Op::NumXor: return num::bitXor(heap, a, b);
-    case Op::NumShift: return num::shift(heap, a, b);
-    case Op::NumFloor: return num::floor(heap, a, b);
-    case Op::NumMod: return num::mod(heap, a, b);
-    case Op::NumTruncate: return num::truncate(heap, a, b);
-    default: return num::rem(heap, a, b);
-  }
 }
 
 }  // namespace lockstep::core

@@ -156,7 +156,4 @@ class Machine : public RootSource {
   std::unique_ptr<NativeTier> nativeTier_;
 };
 
-/// `a OP b` for one of the number operations.
-Value arithmetic(Heap& heap, Op op, Value a, Value b);
-
 }  // namespace lockstep::core

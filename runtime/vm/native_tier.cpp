@@ -6,6 +6,8 @@
 #include "value/modules.h"
 #include "value/natives.h"
 #include "value/numbers.h"
+#include "value/system_memory.h"
+#include "vm/arithmetic.h"
 
 namespace lockstep::core {
 namespace {
@@ -18,6 +20,9 @@ constexpr std::chrono::milliseconds kHotTimeToStart{10};
 /// A longer gap between two hot routines was probably spent elsewhere.
 constexpr std::chrono::milliseconds kLongestHotGap{3};
 constexpr size_t kMaxUnitMembers = 32;
+/// Generous bounds on the memory that loading LLVM and compiling take.
+constexpr size_t kLeastWorkspace = size_t{96} << 20;
+constexpr size_t kWorkspacePerInstruction = size_t{16} << 10;
 /// A callee joins a unit once it has been entered so often.
 constexpr int32_t kWarmEntries = 100;
 constexpr uint32_t kSideExitsToRecompile = 20000;
@@ -126,6 +131,14 @@ std::vector<const SideExit*> sideExitsOf(Routine& routine) {
   return exits;
 }
 
+size_t workspaceFor(const NativeUnit& unit) {
+  size_t bytes = kLeastWorkspace;
+  for (const NativeUnit::Member& member : unit.members) {
+    for (const Block& block : member.graph->blocks) bytes += block.code.size() * kWorkspacePerInstruction;
+  }
+  return bytes;
+}
+
 NativeUnit unitAround(Routine& root) {
   NativeUnit unit;
   auto add = [&](Routine& routine) {
@@ -183,9 +196,9 @@ void NativeTier::submit(Routine& routine, bool wait) {
       return;  // the interpreter carries on
     }
   }
-  ++unfinished_;
   const std::lock_guard lock(mutex_);
   queue_.push_back(std::move(unit));
+  ++unfinished_;
   changed_.notify_one();
 }
 
@@ -205,11 +218,17 @@ void NativeTier::work() {
     const NativeUnit unit = std::move(queue_.front());
     queue_.pop_front();
     lock.unlock();
-    compile(unit);
+    try {
+      compile(unit);
+    } catch (const std::bad_alloc&) {
+      // The interpreter carries on.
+    }
   }
 }
 
 std::string NativeTier::compile(const NativeUnit& unit) {
+  // LLVM aborts when it runs out of memory, so a unit that might not fit stays with the interpreter.
+  if (!canAllocate(workspaceFor(unit))) return {};
   if (!std::exchange(loaded_, true)) {
     if (void* entry = loadModuleEntry(kNativeModuleName, kNativeModuleEntry))
       compiler_.reset(reinterpret_cast<MakeNativeCompiler>(entry)(&runtime_));

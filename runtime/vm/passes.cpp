@@ -10,12 +10,17 @@ namespace {
 
 bool isRemovable(const Instruction& in) {
   if (in.op == Op::Native) return in.target<const Native>().pure;
-  if (in.op == Op::Service) return in.target<const Service>().effect == Service::Effect::None;
+  if (in.op == Op::Service) return in.target<const Service>().effect <= Service::Effect::Reads;
   return in.op <= Op::Load;
 }
 
 bool canAbort(const Instruction& in) {
-  if (in.op == Op::Service) return in.target<const Service>().effect == Service::Effect::Fails;
+  if (in.op == Op::Service) {
+    const Service::Effect effect = in.target<const Service>().effect;
+    return effect == Service::Effect::Reads || effect == Service::Effect::Fails;
+  }
+  // Comparing deep or large values takes memory.
+  if (in.op == Op::IfEqual || in.op == Op::IfNumLess || in.op == Op::IfNumGreater) return true;
   const bool allocates =
       isNumberOp(in.op) || in.op == Op::Cons || in.op == Op::BoxSigned || in.op == Op::BoxUnsigned;
   // Leaving the routine before the Commit leaves the rest of the transaction unseen.

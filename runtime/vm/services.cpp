@@ -18,9 +18,10 @@ const Field& fieldOf(Words words) { return *std::bit_cast<const Field*>(words[1]
 HashTable& tableOf(Words words) { return *instanceOf(words).slot<HashTable*>(fieldOf(words)); }
 
 uint64_t create(Machine& machine, Words words) {
-  Instance& instance = machine.store().create(*std::bit_cast<const Layout*>(words[0]));
-  machine.locals().push_back(&instance);
-  return instance.value().bits();
+  // Its place comes first, so that a failure cannot strand it.
+  Instance*& local = machine.locals().emplace_back();
+  local = &machine.store().create(*std::bit_cast<const Layout*>(words[0]));
+  return local->value().bits();
 }
 
 uint64_t countLocals(Machine& machine, Words) { return machine.locals().size(); }
@@ -81,10 +82,10 @@ uint64_t clear(Machine& machine, Words words) {
 
 const Service kCreate = {"create", Effect::Fails, create};
 const Service kCountLocals = {"count-locals", Effect::None, countLocals};
-const Service kReleaseLocals = {"release-locals", Effect::Writes, releaseLocals};
-const Service kSwap = {"swap", Effect::Writes, swap};
+const Service kReleaseLocals = {"release-locals", Effect::Fails, releaseLocals};
+const Service kSwap = {"swap", Effect::Fails, swap};
 const Service kResize = {"resize", Effect::Fails, resize};
-const Service kGet = {"table-get", Effect::None, get};
+const Service kGet = {"table-get", Effect::Reads, get};
 const Service kGetChild = {"table-get-child", Effect::Fails, getChild};
 const Service kPut = {"table-put", Effect::Fails, put};
 const Service kPutChild = {"table-put-child", Effect::Fails, putChild};

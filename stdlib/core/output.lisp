@@ -60,11 +60,9 @@
 (defun lockstep::format-from-column (str alist col control)
   (declare (xargs :mode :program))
   (let* ((package (cdr (assoc-equal 'current-package control)))
-         (text (if (or (null package) (member-equal package (lockstep::known-packages)))
-                   (lockstep::format-text str alist
-                                          (and (<= (nfix (cdr (assoc-equal 'fmt-hard-right-margin control))) 77) col)
-                                          package)
-                 (er hard? 'fmt-to-string "There is no package ~x0." package))))
+         (fill (<= (nfix (cdr (assoc-equal 'fmt-hard-right-margin control))) 77))
+         (text (prog2$ (and package (pkg-witness package)) ; an error if there is no such package
+                       (lockstep::format-text str alist (and fill col) package))))
     (mv (lockstep::final-column (reverse (coerce text 'list)) col) text)))
 
 (defun fmt1 (str alist col channel state evisc-tuple)

@@ -20,7 +20,15 @@ ACL2_SETTINGS = """
 (set-ld-skip-proofsp t state) (set-ld-prompt nil state) (set-check-invariant-risk t)
 (set-inhibit-output-lst (remove 'error *valid-output-names*))
 (set-fmt-hard-right-margin 1000000 state) (set-fmt-soft-right-margin 1000000 state)
+(defmacro tripled-quotient (f a b) `(,f (* 3 ,a) (* 3 ,b)))
+(defmacro tripled-remainder (f a b) `(/ (tripled-quotient ,f ,a ,b) 3))
 """
+
+
+def sparing_gcl(form: str) -> str:
+    """ACL2 on GCL divides -2^63 wrongly: its (mod (- (expt 2 63)) 9) is -8. No multiple of 3 is that number."""
+    form = re.sub(r"\((?=(floor|ceiling|truncate|round) )", "(tripled-quotient ", form)
+    return re.sub(r"\((?=(mod|rem) )", "(tripled-remainder ", form)
 
 
 def verdict(form: str, value: str) -> str:
@@ -28,7 +36,7 @@ def verdict(form: str, value: str) -> str:
 
 
 def ask_acl2(acl2: str, forms: list[str]) -> list[str]:
-    script = ACL2_SETTINGS + "".join(f"'next-form\n{form}\n" for form in forms)
+    script = ACL2_SETTINGS + "".join(f"'next-form\n{sparing_gcl(form)}\n" for form in forms)
     output = subprocess.run([acl2], input=script + "'next-form", capture_output=True, text=True, errors="replace",
                             timeout=TIMEOUT_S).stdout
     answers = output.split("NEXT-FORM")[1:-1]
@@ -72,12 +80,13 @@ def main() -> int:
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=100, help="how many programs")
     parser.add_argument("--show", action="store_true", help="print the programs instead of running them")
+    parser.add_argument("--acl2", default="acl2", help="the command that starts ACL2")
     options = parser.parse_args()
     seeds = range(options.first, options.first + options.count)
     if options.show:
         print(*SETTINGS, *(text(form) for seed in seeds for form in Program(seed).forms()), sep="\n")
         return 0
-    acl2 = shutil.which("acl2-sbcl") or shutil.which("acl2")
+    acl2 = shutil.which(options.acl2)
     if acl2 is None:
         print("ACL2 is not installed")
         return SKIPPED

@@ -8,6 +8,8 @@
 
 #include "fuzzer.h"
 
+extern "C" size_t LLVMFuzzerMutate(uint8_t*, size_t size, size_t) { return size; }
+
 int main(int count, char** arguments) {
   size_t inputs = 0;
   for (const char* folder : std::span(arguments + 1, arguments + count)) {

@@ -1,5 +1,2 @@
-# AddressSanitizer reserves terabytes of address space, so it cannot run under a cap.
-if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize=[a-z,-]*address")
-  add_test(NAME limits
-           COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/past_limits.py $<TARGET_FILE:lockstep-cli>)
-endif()
+lockstep_add_unsanitized_test(limits "AddressSanitizer cannot run under a cap on address space"
+  Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/past_limits.py $<TARGET_FILE:lockstep-cli>)

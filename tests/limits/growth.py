@@ -51,6 +51,12 @@ def bindings(n: int) -> tuple[str, int]:
     return f"(defun long (x0) (declare (xargs :guard (natp x0))) (let* ({bound}) x{n}))\n(long 0)", n
 
 
+def clique(n: int) -> tuple[str, int]:
+    members = "".join(f"(defun m{i} (n) (declare (xargs :guard (natp n))) (if (zp n) {i} (m{(i + 1) % n} (1- n))))\n"
+                      for i in range(n))
+    return f"(mutual-recursion {members})\n(m0 {n - 1})", n - 1
+
+
 JOBS: dict[str, tuple[Callable[[int], tuple[str, int]], int]] = {
     "events": (events, 4000),
     "fields in a stobj": (fields, 2000),
@@ -58,6 +64,7 @@ JOBS: dict[str, tuple[Callable[[int], tuple[str, int]], int]] = {
     "list length": (list_length, 1000000),
     "recursion depth": (recursion, 100000),
     "bindings in a function": (bindings, 2000),
+    "functions in a `mutual-recursion`": (clique, 1000),
 }
 
 

@@ -27,6 +27,11 @@ CASES = {
     "nested backquotes": ["`" * 60 + "(a " + "," * 60 + "b)"],
     "nested expansion": [NESTED, "(defmacro deep () (nested 1000000 nil))", "(deep)"],
     "shared expansion": [DOUBLED, "(defmacro wide () (doubled 80 nil))", "(wide)"],
+    "shared flet": ["(flet ((f0 (x) x)) " + "".join(f"(flet ((f{i + 1} (x) (cons (f{i} x) (f{i} x)))) "
+                                                    for i in range(60)) + "(len (f60 1))" + ")" * 61],
+    "shared type": [program("either", "n x", "(if (zp n) x (either (1- n) (list 'or x x)))"),
+                    "(defmacro typed (x) (list 'the (either 80 'integer) x))", "(typed 1)"],
+    "nested encapsulate": ["(encapsulate () " * 1000 + "(defun inside (x) x)" + ")" * 1000],
     "endless macro": ["(defmacro again (x) (list 'again x))", "(again 1)"],
     "endless nesting macro": ["(defmacro inner (x) `(car (inner ,x)))", "(inner 1)"],
     "endless event macro": ["(defmacro more () '(progn (more)))", "(more)"],

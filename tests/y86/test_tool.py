@@ -57,10 +57,6 @@ class Assembling(ToolCase):
                          "                             | \n"
                          "0x1000:0200000000000000      | .quad end\n")
 
-    def test_line_ends_and_byte_order_mark(self):
-        self.assertEqual(self.listing("\ufeffnop\rnop\r\nhalt # end").stdout,
-                         self.listing("nop\nnop\nhalt # end\n").stdout)
-
     def test_loose_syntax(self):
         listing = self.listing(".pos0x10\nL :irmovl$$ 010,%eax\nmrmovl $L,%ecx\n"
                                "rmmovl %eax,(%ebx)\n.align 3\njmp M\nM:")

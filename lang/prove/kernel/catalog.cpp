@@ -101,8 +101,7 @@ const std::vector<CallSite>& Catalog::callSitesOf(const Function& function) {
   if (definition.sites) return *definition.sites;
   if (!definition.body) return definition.sites.emplace();
   const auto recurs = [&](Expr e) {
-    return e->function == &function ||
-           std::ranges::find(function.clique, e->function) != function.clique.end();
+    return e->function == &function || (e->function && function.recursesWith(*e->function));
   };
   std::unordered_set<Expr> leadsToCall;
   for (Expr part : subtermsOf(definition.body)) {

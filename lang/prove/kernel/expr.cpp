@@ -256,8 +256,6 @@ Exprs variablesOf(Expr e) {
   return parts;
 }
 
-bool contains(const Exprs& items, Expr item) { return std::ranges::find(items, item) != items.end(); }
-
 bool occursIn(Expr part, Expr whole) { return part->id <= whole->id && contains(subtermsOf(whole), part); }
 
 bool mentions(Expr e, const Function& function) {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "prove/kernel/type_set.h"
+#include "term/contains.h"
 #include "term/world.h"
 
 namespace lockstep::core::prove {
@@ -150,7 +151,6 @@ class Bank {
 /// The distinct subterms of `e`, each after its own subterms.
 Exprs subtermsOf(Expr e);
 Exprs variablesOf(Expr e);
-bool contains(const Exprs& items, Expr item);
 bool occursIn(Expr part, Expr whole);
 bool mentions(Expr e, const Function& function);
 /// Adds to `conjuncts` terms that are all true just when `e` is.

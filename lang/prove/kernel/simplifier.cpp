@@ -305,7 +305,7 @@ Expr Simplifier::unfold(Expr call, bool onlyTruth) {
 Expr Simplifier::unfoldRecursive(Expr call, Expr body, bool onlyTruth) {
   const Function& function = *call->function;
   const auto onTrial = [&](const Function* other) {
-    return other == &function || std::ranges::count(function.clique, other) > 0;
+    return other == &function || function.recursesWith(*other);
   };
   if (unfolding_.size() >= kDeepestTrial || std::ranges::any_of(unfolding_, onTrial)) return nullptr;
   Expr opened = nullptr;

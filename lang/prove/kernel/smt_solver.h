@@ -1,11 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <string>
 #include <vector>
 
-/// The interface of the optional module that holds Z3.
+/// What the kernel asks of Z3.
 namespace lockstep::core::prove {
 
 struct SmtQuery {
@@ -19,13 +18,21 @@ struct SmtQuery {
   uint32_t depth = 0;
 };
 
+/// A constant in a model.
+struct SmtValue {
+  std::string name;
+  /// Empty for a plain number.
+  std::string constructor;
+  std::string numeral;
+};
+
 struct SmtReply {
   bool unsatisfiable = false;
   uint64_t steps = 0;
   /// If unsatisfiable, the assumptions that were needed.
   std::vector<std::string> core;
-  /// Otherwise a candidate model: for each constant its constructor, if any, and its numeral.
-  std::map<std::string, std::pair<std::string, std::string>> model;
+  /// Otherwise a candidate model.
+  std::vector<SmtValue> model;
   /// What Z3 said, if it refused the script.
   std::string error;
 };
@@ -35,8 +42,5 @@ class SmtSolver {
   virtual ~SmtSolver() = default;
   virtual SmtReply check(const SmtQuery& query) = 0;
 };
-
-using NewSmtSolver = SmtSolver* (*)();
-inline constexpr const char* kSmtSolverEntry = "lockstep_new_smt_solver";
 
 }  // namespace lockstep::core::prove

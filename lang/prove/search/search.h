@@ -10,7 +10,7 @@ namespace lockstep::core::prove {
 
 /// What the search keeps from one claim to the next.
 struct SearchMemory {
-  /// Null if Z3 is not installed. Loads it on the first call.
+  /// Null if Z3 is not installed. Starts it on the first call.
   std::function<SmtSolver*()> solver;
   /// The measure that was found to decrease, if any.
   std::unordered_map<const Function*, std::optional<Measure>> measures;

@@ -103,8 +103,7 @@ Unfolding judgeUnfolding(Catalog& catalog, Expr call, Expr opened, const std::un
   const Function& function = *call->function;
   Exprs calls = subtermsOf(opened);
   std::erase_if(calls, [&](Expr e) {
-    const bool recurs =
-        e->function == &function || (e->function && std::ranges::count(function.clique, e->function) > 0);
+    const bool recurs = e->function == &function || (e->function && function.recursesWith(*e->function));
     return !recurs || (e != call && occursIn(e, call));
   });
   if (calls.empty()) return Unfolding::Accept;

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-// What the library shares with its back ends, which are modules loaded on first need.
+// What the library shares with its back ends: BDDs in a module, and SAT in another process.
 namespace lockstep::core::symbolic {
 
 /// The output of a gate, or its negation. Gate 0 is the constant false.
@@ -57,7 +57,7 @@ struct DeciderSetup {
   std::function<void()> poll;
 };
 
-/// A module's entry point. The caller owns the result, which is null if the back end cannot be used now.
+/// The module's entry point. The caller owns the result, which is null if the back end cannot be used now.
 using MakeDecider = Decider* (*)(const DeciderSetup& setup);
 inline constexpr const char* kDeciderEntry = "lockstepMakeDecider";
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "prove/z3/client.h"
 #include "value/modules.h"
 
 namespace lockstep::core::symbolic {
@@ -18,6 +19,11 @@ std::vector<uint32_t> completed(std::vector<uint32_t> order, uint32_t inputs) {
     if (!placed[input]) order.push_back(input);
   }
   return order;
+}
+
+std::unique_ptr<Decider> startBddDecider(const DeciderSetup& setup) {
+  const auto make = reinterpret_cast<MakeDecider>(loadModuleEntry("bdd", kDeciderEntry));
+  return std::unique_ptr<Decider>(make != nullptr ? make(setup) : nullptr);
 }
 
 }  // namespace
@@ -65,26 +71,22 @@ void Solver::startNextTurn() {
   const size_t place = turns_ % (orders_.size() + 1);
   const size_t round = turns_++ / (orders_.size() + 1);
   if (round >= limits_.rounds) {
-    throw GiveUp{anyLoaded_
-                     ? "its Boolean formulas are too hard for the effort allowed (see :rounds)"
-                     : "no back end could be loaded (the modules bdd.so and sat.so need BuDDy and Z3)"};
+    throw GiveUp{anyLoaded_ ? "its Boolean formulas are too hard for the effort allowed (see :rounds)"
+                            : "no back end could be loaded (bdd.so needs BuDDy, and z3-worker needs Z3)"};
   }
   usingSat_ = place == 1;
   if (limits_.backEnd == (usingSat_ ? BackEnd::Bdd : BackEnd::Sat)) return;
-  const auto make = reinterpret_cast<MakeDecider>(loadModuleEntry(usingSat_ ? "sat" : "bdd", kDeciderEntry));
-  if (make == nullptr) return;
 
   uint64_t effort = limits_.effort;
   for (size_t earlier = 0; earlier < round; ++earlier) effort *= kEffortGrowth;
   const size_t orderNumber = place == 0 ? 0 : place - 1;
-  if (anyLoaded_) {
+  const std::vector<uint32_t> order = completed(orders_[orderNumber], circuit_.inputCount());
+  decider_ = (usingSat_ ? z3::startSatDecider : startBddDecider)({order, effort, [this] { budget_.poll(); }});
+  if (decider_ && std::exchange(anyLoaded_, true)) {
     budget_.report("round " + std::to_string(round + 1) + " of " + std::to_string(limits_.rounds) + ": " +
                    (usingSat_ ? "SAT" : "BDDs in variable order " + std::to_string(orderNumber + 1)) + ", " +
                    std::to_string(circuit_.gates().size()) + " gates");
   }
-  const std::vector<uint32_t> order = completed(orders_[orderNumber], circuit_.inputCount());
-  decider_.reset(make({order, effort, [this] { budget_.poll(); }}));
-  anyLoaded_ = anyLoaded_ || decider_;
 }
 
 }  // namespace lockstep::core::symbolic

@@ -23,3 +23,12 @@
 (defun six (n) (declare (type (unsigned-byte 64) n)) (if (evenp n) (mv n 1 'b "c" (list n) (1+ n)) (six (1- n))))
 (defn use-six (n) (mv-let (a b c d e f) (six (logand (ifix n) #xffffffffffffffff)) (list f e d c b a)))
 (use-six -1) ;=> (18446744073709551615 (18446744073709551614) "c" B 1 18446744073709551614)
+
+; A loop whose arguments change places in cycles and chains.
+(defun shuffle (n a b c d e)
+  (declare (xargs :guard (natp n)))
+  (if (zp n) (list a b c d e) (shuffle (1- n) b c a a d)))
+(shuffle 4 1 2 3 4 5)
+;=> (2 3 1 1 3)
+(shuffle 30001 1 2 3 4 5)
+;=> (2 3 1 1 3)

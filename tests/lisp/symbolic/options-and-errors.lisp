@@ -38,7 +38,7 @@
 (def-gl-thm bad :hyp (bitp x) :concl x :g-bindings '((x (:g-var . x))))
 ;=> error event
 (def-gl-thm bad :hyp (bitp x) :concl x :g-bindings (auto-bindings (:float x)))
-;=> error translate
+;=> error runtime "(:FLOAT X) is none of"
 (def-gl-param-thm bad :hyp (bitp x) :concl x :param-hyp (equal x k) :param-bindings '((k 0)))
 ;=> error event
 

@@ -50,11 +50,11 @@ TEST_CASE("neighbouring bytes are read at once, unless one is written in between
 TEST_CASE("a check stays unless a range or an earlier check implies it") {
   Lisp lisp;
   lisp.run(R"((defstobj m (fixed :type (array (unsigned-byte 8) (16)) :initially 0)
-                          (open :type (array (unsigned-byte 8) (16)) :initially 0 :resizable t))
+                          (grown :type (array (unsigned-byte 8) (16)) :initially 0 :resizable t))
               (defun masked (i m) (declare (xargs :stobjs m) (type (unsigned-byte 32) i)) (fixedi (logand i 15) m))
               (defun wider (i m) (declare (xargs :stobjs m) (type (unsigned-byte 32) i)) (fixedi (logand i 31) m))
-              (defun down (i m) (declare (xargs :stobjs m) (type (unsigned-byte 32) i)) (+ (openi (+ i 1) m) (openi i m)))
-              (defun up (i m) (declare (xargs :stobjs m) (type (unsigned-byte 32) i)) (+ (openi i m) (openi (+ i 1) m))))");
+              (defun down (i m) (declare (xargs :stobjs m) (type (unsigned-byte 32) i)) (+ (growni (+ i 1) m) (growni i m)))
+              (defun up (i m) (declare (xargs :stobjs m) (type (unsigned-byte 32) i)) (+ (growni i m) (growni (+ i 1) m))))");
   CHECK(occurrences(lisp.code("MASKED"), "Fail") == 0);
   CHECK(occurrences(lisp.code("WIDER"), "Fail") == 1);
   CHECK(occurrences(lisp.code("DOWN"), "Fail") == 1);

@@ -62,8 +62,7 @@ TEST_CASE("values survive a collection at every safe point") {
   }
 }
 
-TEST_CASE("a running loop moves to native code") {
-  if (findInstalledFile("jit.so").empty()) return;
+TEST_CASE("a running loop moves to native code" * doctest::skip(findInstalledFile("jit.so").empty())) {
   Lisp lisp({.jit = JitMode::Auto});
   struct Arrived {};
   lisp.run("(defun forever (n) (declare (xargs :mode :program)) (forever n))");

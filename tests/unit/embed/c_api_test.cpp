@@ -130,3 +130,14 @@ TEST_CASE_FIXTURE(CSession, "C: host functions, output and controls") {
   lockstep_set_file_access(s, 0);
   CHECK(lockstep_include(s, LOCKSTEP_SOURCE_DIR "/books/examples/even-memory") == LOCKSTEP_EVENT);
 }
+
+TEST_CASE_FIXTURE(CSession, "C: a writer cannot close its session") {
+  const lockstep_writer close = [](const char*, uint64_t, void* context) {
+    auto* session = static_cast<lockstep_session*>(context);
+    lockstep_close(session);
+    CHECK(lockstep_status(session) == LOCKSTEP_RUNTIME);
+  };
+  lockstep_on_output(s, close, s);
+  CHECK(lockstep_eval(s, "(prog2$ (cw \"hello\") 7)") == LOCKSTEP_OK);
+  CHECK(result() == "7");
+}

@@ -102,3 +102,30 @@ TEST_CASE("endless recursion through a host function is a limit error") {
   CHECK_FAILS("limit", again(0));
   CHECK(session.eval("(+ 1 2)").as<int>() == 3);
 }
+
+TEST_CASE("a host function may destroy its Session, or the Function that is running") {
+  std::optional<Session> session(std::in_place);
+  session->eval("(defstub leave () t) (defun run () (list (leave) (leave)))");
+  std::optional<Function> run = session->function("run");
+  session->attach("leave", [&] { run.reset(); });
+  CHECK((*run)().print() == "(NIL NIL)");
+
+  session->attach("leave", [&] {
+    session.reset();
+    return std::string("gone");
+  });
+  CHECK_FAILS("runtime", session->eval("(run)"));
+  CHECK(!session);
+}
+
+TEST_CASE("a host function may move its Session") {
+  Session first;
+  std::optional<Session> second;
+  first.eval("(defstub relocate () t)");
+  first.attach("relocate", [&] {
+    second.emplace(std::move(first));
+    return std::string("moved");
+  });
+  CHECK(first.eval("(relocate)").as<std::string>() == "moved");
+  CHECK(second->eval("(+ 1 2)").as<int>() == 3);
+}

@@ -116,3 +116,26 @@ TEST_CASE("handles of another Session, and empty ones, are refused") {
   CHECK_FAILS("runtime", Function()(1));
   CHECK_FAILS("runtime", Stobj().snapshot());
 }
+
+TEST_CASE("a Value that was moved from is NIL, and a null pointer is no string") {
+  Session session;
+  std::vector<Value> values{session.list(1, 2)};
+  CHECK(Value(std::move(values[0])).print() == "(1 2)");
+  session.collectGarbage();
+  CHECK(values[0].isNil());
+  CHECK_FAILS("runtime", session.value(static_cast<const char*>(nullptr)));
+}
+
+TEST_CASE("text decodes the same whatever pieces it arrives in") {
+  using namespace std::string_view_literals;
+  for (const std::string_view bytes :
+       {"\xEF\xBB\xBF(\r\n\xF0\x9F\x98\x80\r)\x1A"sv, "\xFF\xFE(\0\r\0\n\0\x3D\xD8\0\xDE\r\0)\0"sv}) {
+    for (size_t size = 1; size <= bytes.size(); ++size) {
+      TextDecoder decoder;
+      std::string text;
+      for (size_t at = 0; at < bytes.size(); at += size) decoder.decode(bytes.substr(at, size), text);
+      decoder.finish(text);
+      CHECK(text == "(\n\U0001F600\n)");
+    }
+  }
+}

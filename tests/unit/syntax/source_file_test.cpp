@@ -50,7 +50,7 @@ TEST_CASE("a file reads the same however it was saved") {
 
 TEST_CASE("a file that cannot be read says why") {
   CHECK(textOf(bytesOf<char16_t>(u"\uFEFFa\xD800z", false)) ==
-        "it starts as UTF-16 but is not valid at byte 4");
+        "the text starts as UTF-16 but is not valid at byte 4");
   CHECK_THROWS_WITH(readSourceFile("/no/such.lisp"), "cannot read /no/such.lisp: No such file or directory");
   CHECK_THROWS_WITH(readSourceFile("/"), "cannot read /: Is a directory");
 }

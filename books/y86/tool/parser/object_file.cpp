@@ -23,6 +23,12 @@ bool parseHex(std::string_view digits, Number& number) {
 
 std::optional<Chunk> readChunk(TextFile& source, std::size_t line) {
   const std::string& text = source.lines()[line];
+  // A line that does not parse is a comment, so a pasted character could silently drop bytes.
+  const std::string_view head = std::string_view(text).substr(0, text.find_first_of("|#"));
+  const bool hasAddress = head.find("0x") != std::string_view::npos;
+  for (std::size_t column = 0; hasAddress && column < head.size(); ++column) {
+    if (head[column] & 0x80 && source.rejectLookalike({line, column})) return std::nullopt;
+  }
   const ObjectLine parts = splitObjectLine(text);
   if (parts.address.empty()) return std::nullopt;
   const auto placeOf = [&](const char* at) {

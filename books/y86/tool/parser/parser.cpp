@@ -45,7 +45,8 @@ class LineParser {
       if (!endsLine(peek())) items.push_back(statement());
       warnOfIgnoredText();
     } catch (const Mistake& mistake) {
-      source_.error({line_, mistake.column}, mistake.message);
+      const Place place{line_, mistake.column};
+      if (!source_.rejectLookalike(place)) source_.error(place, mistake.message);
     }
   }
 

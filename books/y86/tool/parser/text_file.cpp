@@ -3,12 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <filesystem>
-#include <fstream>
-#include <iterator>
-#include <system_error>
 #include <utility>
+
+#include "lockstep/text.h"
 
 namespace lockstep::y86 {
 namespace {
@@ -30,23 +27,24 @@ std::string quote(std::string line, std::size_t column) {
 }  // namespace
 
 TextFile::TextFile(std::string path, std::string_view text) : path_(std::move(path)) {
-  if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
   while (!text.empty()) {
-    const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
-    lines_.emplace_back(text.substr(0, end));
-    text.remove_prefix(end);
-    if (text.starts_with('\r')) text.remove_prefix(1);
-    if (text.starts_with('\n')) text.remove_prefix(1);
+    lines_.emplace_back(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(lines_.back().size() + 1, text.size()));
   }
 }
 
 TextFile TextFile::read(const std::string& path) {
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored))
-    throw Failure("cannot read " + path + ": it is a directory");
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw Failure("cannot read " + path + ": " + std::generic_category().message(errno));
-  return {path, std::string(std::istreambuf_iterator<char>(file), {})};
+  try {
+    return {path, readTextFile(path)};
+  } catch (const Error& error) {
+    throw Failure(error.message);
+  }
+}
+
+bool TextFile::rejectLookalike(Place place) {
+  const auto lookalike = describeLookalike(std::string_view(lines_[place.line]).substr(place.column));
+  if (lookalike) error(place, "found " + *lookalike);
+  return lookalike.has_value();
 }
 
 void TextFile::error(Place place, std::string message) {

@@ -22,8 +22,8 @@ struct Place {
 /// A text file as lines, and what was found wrong with it.
 class TextFile {
  public:
-  /// LF, CRLF and CR each end a line. A byte-order mark is dropped.
   TextFile(std::string path, std::string_view text);
+  /// Decodes the file as a book is decoded.
   static TextFile read(const std::string& path);
 
   const std::string& path() const { return path_; }
@@ -32,6 +32,8 @@ class TextFile {
 
   void error(Place place, std::string message);
   void warn(Place place, std::string message);
+  /// Whether a typographic quote, a no-break space or the like stands at `place`. If so, it is an error.
+  bool rejectLookalike(Place place);
   bool failed() const;
   /// Each diagnostic in file order, with its line and a caret.
   std::vector<std::string> diagnostics() const;

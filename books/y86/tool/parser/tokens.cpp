@@ -22,7 +22,7 @@ struct CommentStart : peg::sor<peg::one<'#'>, peg::string<'/', '/'>, peg::string
 
 // As in the textbook's assembler, `$` only separates tokens, and /* ends with its line.
 struct SourceLine
-    : peg::star<peg::sor<peg::one<' ', '\t', '$'>, Is<Kind::Comment, CommentStart, peg::star<peg::any>>,
+    : peg::star<peg::sor<peg::space, peg::one<'$'>, Is<Kind::Comment, CommentStart, peg::star<peg::any>>,
                          Is<Kind::Name, peg::alpha, peg::star<peg::identifier_other>>,
                          Is<Kind::Directive, peg::one<'.'>, peg::plus<peg::alpha>>,
                          Is<Kind::Register, peg::one<'%'>, peg::plus<peg::alnum>>,

@@ -59,7 +59,12 @@ struct Converter<std::string_view> {
   static Value toLisp(Session& session, std::string_view x) { return session.string(x); }
 };
 template <>
-struct Converter<const char*> : Converter<std::string_view> {};
+struct Converter<const char*> {
+  static Value toLisp(Session& session, const char* x) {
+    if (!x) throw Error(ErrorKind::Runtime, "a null pointer is not a string");
+    return session.string(x);
+  }
+};
 
 template <>
 struct Converter<Symbol> {

@@ -10,3 +10,4 @@
 
 #include "lockstep/convert.h"
 #include "lockstep/session.h"
+#include "lockstep/text.h"

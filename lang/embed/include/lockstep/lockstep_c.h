@@ -63,6 +63,7 @@ LOCKSTEP_API const char* lockstep_version(void);
 /* Both give NULL if memory runs out, or a setting is not one of those above. `system_books` may be NULL. */
 LOCKSTEP_API lockstep_session* lockstep_open(void);
 LOCKSTEP_API lockstep_session* lockstep_open_with(int proofs, int protect, int jit, const char* system_books);
+/* From a host function or a writer, it closes nothing and sets the status. */
 LOCKSTEP_API void lockstep_close(lockstep_session* session);
 LOCKSTEP_API const char* lockstep_books_directory(lockstep_session* session);
 

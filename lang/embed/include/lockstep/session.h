@@ -72,10 +72,12 @@ class LOCKSTEP_API Session {
   explicit Session(Options options = {});
   Session(Session&& other) noexcept;
   Session& operator=(Session&& other) noexcept;
-  /// Frees all Lisp data. Handles may outlive the Session, but can no longer be used.
+  /// Frees all Lisp data. Handles may outlive the Session, but can no longer be used. From a callback or
+  /// host function, it makes the evaluation in progress fail, and frees the data once that has ended.
   ~Session();
 
-  // Loading. Each stops at the first error; the forms before it stand.
+  // Loading. Each stops at the first error; the forms before it stand. Text is decoded as by a TextDecoder,
+  // whether or not it comes from a file.
 
   /// Runs the forms of `text`, and returns the value of the last.
   Value eval(std::string_view text);
@@ -124,7 +126,7 @@ class LOCKSTEP_API Session {
   Value string(std::string_view text);
   /// By its exact name, so usually in upper case.
   Value symbol(std::string_view name, std::string_view package = "ACL2");
-  /// The one S-expression in `text`, not evaluated.
+  /// The one S-expression in `text`, not evaluated. Its bytes are taken as they are, so this undoes `print`.
   Value read(std::string_view text);
 
   // Looking at the world
@@ -167,21 +169,21 @@ class LOCKSTEP_API Session {
  private:
   template <class Returned, class... Parameters>
   void attachTyped(std::string_view stub, std::function<Returned(Parameters...)> body) {
-    attachWithSession(
-        stub, sizeof...(Parameters), [body](Session& session, std::span<const Value> arguments) {
-          return [&]<size_t... kIndex>(std::index_sequence<kIndex...>) {
-            if constexpr (std::is_void_v<Returned>) {
-              body(arguments[kIndex].template as<std::decay_t<Parameters>>()...);
-              return Value();
-            } else {
-              return session.value(body(arguments[kIndex].template as<std::decay_t<Parameters>>()...));
-            }
-          }
-          (std::index_sequence_for<Parameters...>());
-        });
+    attachVariadic(stub, sizeof...(Parameters), [body, &state = state()](std::span<const Value> arguments) {
+      return [&]<size_t... kIndex>(std::index_sequence<kIndex...>) {
+        if constexpr (std::is_void_v<Returned>) {
+          body(arguments[kIndex].template as<std::decay_t<Parameters>>()...);
+          return Value();
+        } else {
+          const auto& result = body(arguments[kIndex].template as<std::decay_t<Parameters>>()...);
+          return ownerOf(state).value(result);
+        }
+      }
+      (std::index_sequence_for<Parameters...>());
+    });
   }
-  void attachWithSession(std::string_view stub, size_t arity,
-                         std::function<Value(Session&, std::span<const Value>)> body);
+  /// Wherever it has been moved to. Throws if it has been destroyed.
+  static Session& ownerOf(detail::SessionState& state);
   detail::SessionState& state() const;
 
   detail::SessionState* state_;

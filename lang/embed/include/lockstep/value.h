@@ -62,6 +62,17 @@ class LOCKSTEP_API Value {
 
   /// NIL.
   Value() = default;
+  Value(const Value&) = default;
+  Value& operator=(const Value&) = default;
+  // What is moved from becomes NIL, since nothing keeps its bits valid any more.
+  Value(Value&& other) noexcept
+      : bits_(std::exchange(other.bits_, kNilBits)), anchor_(std::move(other.anchor_)) {}
+  Value& operator=(Value&& other) noexcept {
+    bits_ = std::exchange(other.bits_, kNilBits);
+    anchor_ = std::move(other.anchor_);
+    return *this;
+  }
+
   // These belong to no Session and never allocate.
   static Value boolean(bool truth) { return Value(truth ? kTrueBits : kNilBits); }
   static Value character(char code);

@@ -92,8 +92,11 @@
                                       form))))
             (gl::supply-helpers (cdr forms))))))
 
-(defmacro gl::with-helpers (form)
-  (car (gl::supply-helpers (list form))))
+; Not a macro, which could not ask what is defined.
+(defun gl::evaluate-with-helpers (form)
+  (declare (xargs :mode :program))
+  (let ((outcome (lockstep::evaluate (car (gl::supply-helpers (list form))))))
+    (if (consp outcome) (cdr (car outcome)) (lockstep::signal-error outcome))))
 
 ;; The events
 
@@ -108,7 +111,7 @@
         ((member-equal (car options) gl::*tuning-keywords*) (gl::event-options (cddr options)))
         (t (list* (car options)
                   (if (member-equal (car options) '(:g-bindings :param-bindings :cov-bindings))
-                      (list 'gl::with-helpers (cadr options))
+                      `(gl::evaluate-with-helpers ',(cadr options))
                     (cadr options))
                   (gl::event-options (cddr options))))))
 

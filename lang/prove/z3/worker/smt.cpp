@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "../kernel/smt_solver.h"
+#include "solvers.h"
 
 namespace lockstep::core::prove {
 namespace {
@@ -76,8 +76,6 @@ class Z3Solver : public SmtSolver {
     // Soundness needs quantifiers to be instantiated only by matching: see docs/proofs.md.
     Z3_params_set_bool(z3_, params.get(), symbol("mbqi"), false);
     Z3_params_set_bool(z3_, params.get(), symbol("auto_config"), false);
-    // Z3 would otherwise take over SIGINT.
-    Z3_params_set_bool(z3_, params.get(), symbol("ctrl_c"), false);
     Z3_params_set_uint(z3_, params.get(), symbol("rlimit"), query.steps);
     Z3_params_set_double(z3_, params.get(), symbol("qi.eager_threshold"), query.depth);
     Z3_params_set_double(z3_, params.get(), symbol("qi.lazy_threshold"), query.depth);
@@ -124,7 +122,7 @@ class Z3Solver : public SmtSolver {
         value = Z3_get_app_arg(z3_, application, 0);
       }
       if (Z3_get_ast_kind(z3_, value) == Z3_NUMERAL_AST)
-        reply.model[name] = {constructor, Z3_get_numeral_string(z3_, value)};
+        reply.model.push_back({name, constructor, Z3_get_numeral_string(z3_, value)});
     }
   }
 
@@ -134,8 +132,6 @@ class Z3Solver : public SmtSolver {
 
 }  // namespace
 
-extern "C" __attribute__((visibility("default"))) SmtSolver* lockstep_new_smt_solver() {
-  return new Z3Solver;
-}
+std::unique_ptr<SmtSolver> makeZ3Solver() { return std::make_unique<Z3Solver>(); }
 
 }  // namespace lockstep::core::prove

@@ -1,12 +1,6 @@
-// Aborts a protected export at each of its safe points in turn.
-#include "lisp_fixture.h"
+; An abstract stobj with a field of every shape. Each turn of SCRAMBLE makes one kind of change.
+(in-package "ACL2")
 
-using namespace lockstep::core;
-
-namespace {
-
-/// Each turn of SCRAMBLE makes one kind of change, and each turn starts at a safe point.
-constexpr const char* kBook = R"(
 (defstobj leaf (weight :initially 0))
 (defstobj twin (other-weight :initially 0) :congruent-to leaf)
 (defstobj tree$c
@@ -38,7 +32,7 @@ constexpr const char* kBook = R"(
     (9 (stobj-let ((leaf (leavesi 0 tree$c))) (leaf) (trade n leaf) tree$c))
     (10 (stobj-let ((leaf (shelf-get 'leaf tree$c (create-leaf)))) (leaf) (update-weight n leaf) tree$c))
     (11 (if (evenp n) (shelf-rem 'leaf tree$c) tree$c))
-    (t (index-put n n tree$c))))
+    (t (index-put n (equal (note tree$c) (list n n)) tree$c))))
 
 (defun scramble$c (n tree$c)
   (declare (xargs :stobjs tree$c :guard (natp n)))
@@ -65,56 +59,3 @@ constexpr const char* kBook = R"(
 (defun scramble$a (n x) (declare (xargs :guard (natp n)) (ignore n)) x)
 (defun-nx tree$corr (c a) (equal c a))
 (defabsstobj tree :exports (look (scramble :protect t)))
-(scramble 23 tree))";
-
-/// Interrupts `(scramble 40 tree)` at its safe point number `point`; empty if it has fewer.
-std::optional<Error> abortAt(Lisp& lisp, int point) {
-  lisp.machine().setSafePointHook([point]() mutable {
-    if (point-- == 0) throw Error(ErrorKind::Interrupt, "stopped");
-  });
-  std::optional<Error> error = lisp.failure("(scramble 40 tree)");
-  lisp.machine().setSafePointHook({});
-  return error;
-}
-
-}  // namespace
-
-TEST_CASE("an abort at any safe point of a protected export changes nothing") {
-  Lisp undisturbed;
-  undisturbed.run(kBook);
-  const std::string before = undisturbed.run("(look tree)");
-  const std::string after = undisturbed.run("(scramble 40 tree) (look tree)");
-  REQUIRE(before != after);
-  for (JitMode jit : kBothTiers) {
-    Lisp lisp({.jit = jit});
-    lisp.run(kBook);
-    lisp.engine.world().heap().setStress(true);
-    size_t named = 0;
-    for (int point = 0; const std::optional<Error> error = abortAt(lisp, point); ++point) {
-      CAPTURE(point);
-      CHECK(error->kind == ErrorKind::Interrupt);
-      named += occurrences(error->message, "SCRAMBLE was rolled back");
-      REQUIRE(lisp.run("(look tree)") == before);
-    }
-    CHECK(named > 40);
-    CHECK(lisp.run("(look tree)") == after);
-    CHECK_FALSE(lisp.engine.executor().atomicityViolated());
-  }
-}
-
-TEST_CASE("with poison, or with a full journal, an abort breaks the stobj until it is reset") {
-  for (JitMode jit : kBothTiers) {
-    for (ProtectMode protect : {ProtectMode::Poison, ProtectMode::Rollback}) {
-      Lisp lisp({.protect = protect, .jit = jit});
-      lisp.run(kBook);
-      if (protect == ProtectMode::Rollback) lisp.machine().setJournalLimit(100);
-      const std::optional<Error> error = abortAt(lisp, 30);
-      REQUIRE(error);
-      CHECK(error->kind == ErrorKind::Interrupt);
-      CHECK(occurrences(error->message, "SCRAMBLE was cut short") == 1);
-      CHECK(lisp.kindOfFailure("(look tree)") == "atomicity");
-      CHECK(lisp.run("(reset-stobj tree) (car (look tree))") == "0");
-      CHECK(lisp.engine.executor().atomicityViolated());
-    }
-  }
-}

@@ -3,13 +3,13 @@
 
 #include <cstring>
 
-#include "../decider.h"
+#include "solvers.h"
 
 namespace lockstep::core::symbolic {
 namespace {
 
 /// Z3's resource units, which do not depend on the machine: how many take as long as a BDD node, and how
-/// many may pass between two polls.
+/// many one call of the solver may take.
 constexpr uint64_t kUnitsPerEffort = 2;
 constexpr unsigned kUnitsPerSlice = 1'000'000;
 /// Work that Z3 does not count.
@@ -17,8 +17,7 @@ constexpr uint64_t kUnitsPerGate = 50;
 
 class SatDecider final : public Decider {
  public:
-  explicit SatDecider(const DeciderSetup& setup)
-      : allowance_(setup.effort * kUnitsPerEffort), poll_(setup.poll) {
+  explicit SatDecider(uint64_t effort) : allowance_(effort * kUnitsPerEffort) {
     Z3_config config = Z3_mk_config();
     z3_ = Z3_mk_context(config);
     Z3_del_config(config);
@@ -28,8 +27,6 @@ class SatDecider final : public Decider {
     Z3_params params = Z3_mk_params(z3_);
     Z3_params_inc_ref(z3_, params);
     Z3_params_set_uint(z3_, params, Z3_mk_string_symbol(z3_, "rlimit"), kUnitsPerSlice);
-    // Otherwise Z3 takes SIGINT from the host while it works.
-    Z3_params_set_bool(z3_, params, Z3_mk_string_symbol(z3_, "ctrl_c"), false);
     Z3_solver_set_params(z3_, solver_, params);
     Z3_params_dec_ref(z3_, params);
     variables_.push_back(Z3_mk_false(z3_));
@@ -51,7 +48,6 @@ class SatDecider final : public Decider {
       if (bit != kTrue) assumed.push_back(literal(bit));
     }
     while (uncounted_ + counted() < allowance_) {
-      poll_();
       const Z3_lbool result = Z3_solver_check_assumptions(z3_, solver_, assumed.size(), assumed.data());
       if (result == Z3_L_FALSE) return Answer::Unsatisfiable;
       uncounted_ += encoded_;
@@ -76,7 +72,6 @@ class SatDecider final : public Decider {
   }
 
   bool encode(uint32_t index, const Gate& gate) {
-    poll_();
     variables_[index] =
         Z3_mk_const(z3_, Z3_mk_int_symbol(z3_, static_cast<int>(index)), Z3_mk_bool_sort(z3_));
     const Bit output{index << 1};
@@ -122,7 +117,6 @@ class SatDecider final : public Decider {
   }
 
   uint64_t allowance_;
-  std::function<void()> poll_;
   Z3_context z3_ = nullptr;
   Z3_solver solver_ = nullptr;
   std::vector<Z3_ast> variables_;
@@ -133,8 +127,6 @@ class SatDecider final : public Decider {
 
 }  // namespace
 
-extern "C" __attribute__((visibility("default"))) Decider* lockstepMakeDecider(const DeciderSetup& setup) {
-  return new SatDecider(setup);
-}
+std::unique_ptr<Decider> makeSatDecider(uint64_t effort) { return std::make_unique<SatDecider>(effort); }
 
 }  // namespace lockstep::core::symbolic

@@ -9,7 +9,7 @@
 #include <mutex>
 #include <thread>
 
-#include "../decider.h"
+#include "../symbolic/decider.h"
 
 // The header renames these to C++ wrappers, whose destructors a longjmp would skip.
 #undef bdd_init
