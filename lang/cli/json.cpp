@@ -74,11 +74,6 @@ JsonObject& JsonObject::add(std::string_view key, const std::vector<JsonObject>&
   return *this;
 }
 
-JsonObject& JsonObject::addBoolean(std::string_view key, bool truth) {
-  members_->json[toUtf8(key)] = truth;
-  return *this;
-}
-
 std::string JsonObject::dump() const { return members_->json.dump(-1, ' ', /*ensure_ascii=*/true); }
 
 }  // namespace lockstep::cli

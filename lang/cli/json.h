@@ -21,7 +21,6 @@ class JsonObject {
   JsonObject& add(std::string_view key, const std::vector<std::string>& texts);
   JsonObject& add(std::string_view key, const JsonObject& object);
   JsonObject& add(std::string_view key, const std::vector<JsonObject>& objects);
-  JsonObject& addBoolean(std::string_view key, bool truth);
 
   /// One line of ASCII, without a newline.
   std::string dump() const;
