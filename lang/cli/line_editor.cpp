@@ -126,7 +126,8 @@ LineEditor::LineEditor(Completer completer) : state_(new State{std::move(complet
   el_set(editor, EL_SIGNAL, 1);
   el_set(editor, EL_PROMPT, State::promptOf);
   el_set(editor, EL_HIST, ::history, state_->history);
-  el_set(editor, EL_ADDFN, "complete-name", "Complete a name", State::onTab);
+  // The narrow form of this call leaks its copies of the strings.
+  el_wset(editor, EL_ADDFN, L"complete-name", L"Complete a name", State::onTab);
   for (const auto& [key, action] : {std::pair{"^I", "complete-name"},
                                     {"^R", "em-inc-search-prev"},
                                     {"^W", "ed-delete-prev-word"},

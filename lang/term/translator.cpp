@@ -271,7 +271,8 @@ TermPtr Translator::call(const Function& function, const Form& form) {
 }
 
 TermPtr Translator::macroCall(const Macro& macro, const Form& form) {
-  checkExpansionCount(world_, expanding_.size(), expanding_.empty() ? form : *expanding_.front());
+  // The built-in macros end, so the fault lies with a user's that is still to come.
+  if (!macro.expander->builtIn) checkExpansionCount(world_, expanding_.size(), form);
   const Form expansion = located(world_, expandMacro(world_, macros_, macro, form), form.where);
   expanding_.push_back(&form);
   TermPtr term = translate(expansion);

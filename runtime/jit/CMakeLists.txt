@@ -24,5 +24,8 @@ target_include_directories(lockstep_jit_module SYSTEM PRIVATE ${llvm_headers})
 # The parts of LLVM that are used load several times faster than its shared library, and stay hidden from a
 # host that has its own.
 target_link_libraries(lockstep_jit_module PRIVATE ${llvm_archives} ${LOCKSTEP_ZLIB} ${LOCKSTEP_TERMINFO} fmt::fmt)
-target_link_options(lockstep_jit_module PRIVATE
-                    LINKER:--gc-sections,--exclude-libs,ALL,--no-undefined,--as-needed,--strip-all)
+target_link_options(lockstep_jit_module PRIVATE LINKER:--gc-sections,--exclude-libs,ALL,--as-needed)
+# The sanitizers' runtime is in the program, and their reports need the symbols.
+if(NOT LOCKSTEP_SANITIZE)
+  target_link_options(lockstep_jit_module PRIVATE LINKER:--no-undefined,--strip-all)
+endif()

@@ -12,8 +12,13 @@ namespace {
 
 /// Room for unwinding, and for GMP, which keeps temporaries on the stack.
 constexpr size_t kMargin = size_t{384} << 10;
+#ifdef LOCKSTEP_SANITIZE
+/// AddressSanitizer reports false faults once an exception has unwound more than 64 MiB.
+constexpr size_t kLargestStack = size_t{60} << 20;
+#else
 /// A stack without a limit is not one that the system can back.
 constexpr size_t kLargestStack = size_t{1} << 30;
+#endif
 /// Assumed where the system does not say.
 constexpr size_t kSmallestStack = size_t{256} << 10;
 

@@ -99,9 +99,9 @@ class Run(ProgramTest):
         self.assertEqual(self.lockstep("run", *forms, "--system-books", ".", ACL2_SYSTEM_BOOKS="elsewhere")[0], "5\n")
 
     def test_budgets(self):
-        for budget in ("--step-budget", "--memory-budget"):
+        for budget in (["--step-budget", "0x10000"], ["--memory-budget", "0x400000"]):
             self.write("grow.lisp", "(defun grow (x) (declare (xargs :mode :program)) (grow (cons x x))) (grow 1)")
-            self.assertIn("error[limit]", self.lockstep("run", "grow.lisp", budget, "0x1000000", status=1)[1])
+            self.assertIn("error[limit]", self.lockstep("run", "grow.lisp", *budget, status=1)[1])
 
     def test_ctrl_c(self):
         process = self.start("run", "-e", "(defun spin (n) (declare (xargs :mode :program)) (spin n)) 1 (spin 0) 2")

@@ -33,6 +33,7 @@ CASES = {
                     "(defmacro typed (x) (list 'the (either 80 'integer) x))", "(typed 1)"],
     "nested encapsulate": ["(encapsulate () " * 1000 + "(defun inside (x) x)" + ")" * 1000],
     "endless macro": ["(defmacro again (x) (list 'again x))", "(again 1)"],
+    "endless macro in a term": ["(defmacro again (x) (list 'again x))", "(list (again 1))"],
     "endless nesting macro": ["(defmacro inner (x) `(car (inner ,x)))", "(inner 1)"],
     "endless event macro": ["(defmacro more () '(progn (more)))", "(more)"],
     "endless make-event": ["(defmacro anew () '(make-event '(anew)))", "(anew)"],
@@ -61,6 +62,8 @@ CASES = {
     "cyclic include": ['(include-book "ring")'],
     "include depth": ['(include-book "chain0")'],
 }
+# What the message must name, where it could blame the wrong thing.
+CULPRITS = {"endless macro": "AGAIN", "endless macro in a term": "AGAIN"}
 
 
 def write_books(folder: Path) -> None:
@@ -85,7 +88,8 @@ def main() -> int:
             run = run_repl(options.program, "\n".join([BEFORE, *forms, AFTER]), Path(folder), options.megabytes,
                            SECONDS, options.jit)
             kinds = [reply.get("kind", "ok") for reply in run.replies]
-            holds = kinds == ["ok"] * (len(forms) + 1) + ["limit", "ok"] and run.replies[-1]["value"] == STILL_THERE
+            holds = (kinds == ["ok"] * (len(forms) + 1) + ["limit", "ok"] and run.replies[-1]["value"] == STILL_THERE
+                     and CULPRITS.get(name, "") in run.replies[-2]["message"])
             held += holds
             messages = [reply["message"].splitlines()[0][:110] for reply in run.replies if "message" in reply]
             detail = messages[0] if holds else f"FAILED with exit status {run.status}: {kinds} {messages}"

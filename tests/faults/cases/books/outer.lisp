@@ -1,8 +1,8 @@
 (in-package "ACL2")
 
 (include-book "inner")
-(include-book "misc/total-order" :dir :system)
+(include-book "misc/definline" :dir :system)
 (local (defun helper (x) x))
 (defun outer::pair (x) (cons x x))
-(defun from-outer (x) (<< x (outer::pair x)))
+(definline from-outer (x) (outer::pair x))
 (table books 'outer t)
