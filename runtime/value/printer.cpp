@@ -26,13 +26,14 @@ bool isPotentialNumber(std::string_view name) {
          std::ranges::adjacent_find(name, bothLetters) == name.end();
 }
 
-/// Whether some Lisp reader would end a token at `c`, or change it. Above ASCII the text is Latin-1.
+/// Whether some Lisp reader would end a token at `c`, change it or refuse it. Above ASCII the text is
+/// Latin-1.
 bool needsEscape(char c) {
   const auto code = static_cast<uint8_t>(c);
   if (isCapital(c) || c == '-') return false;
   if (code <= ' ' || (code >= 127 && code <= 160) || (code >= 224 && code != 247)) return true;
   return (c >= 'a' && c <= 'z') ||
-         isOneOf(c, "\"#'(),:;\\`|\xA8\xAA\xAF\xB2\xB3\xB4\xB5\xB8\xB9\xBA\xBC\xBD\xBE");
+         isOneOf(c, "\"#'(),:;\\`|\xA8\xAA\xAD\xAF\xB2\xB3\xB4\xB5\xB8\xB9\xBA\xBC\xBD\xBE");
 }
 
 void writeQuoted(std::string& out, std::string_view text, char delimiter) {

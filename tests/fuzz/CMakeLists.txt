@@ -23,8 +23,10 @@ function(lockstep_fuzzer name)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${name}-corpus)
+  # Leaks are looked for at exit. A search after each input would take most of the time, as would the entropic schedule.
   add_custom_target(fuzz-${name} USES_TERMINAL COMMAND fuzz_${name} -max_total_time=${LOCKSTEP_FUZZ_SECONDS}
-                    -max_len=2500 -timeout=60 -print_final_stats=1 ${name}-corpus ${FUZZER_SEEDS} ${FUZZER_MORE_SEEDS})
+                    -max_len=2500 -timeout=60 -detect_leaks=0 -entropic=0 -rss_limit_mb=4096 -print_final_stats=1
+                    ${name}-corpus ${FUZZER_SEEDS} ${FUZZER_MORE_SEEDS})
 endfunction()
 
 lockstep_fuzzer(reader USES lockstep_syntax SEEDS tests/fuzz/seeds tests/lisp)

@@ -54,6 +54,14 @@ TEST_CASE_FIXTURE(Reading, "comments and conditionals") {
   CHECK(echo("(#+(xor a) 1) (#+x) 2") == "syntax@1:2 syntax@1:16 2");
 }
 
+TEST_CASE_FIXTURE(Reading, "every symbol of two characters reads back") {
+  for (int codes = 0; codes < 0x10000; ++codes) {
+    const std::string name = {static_cast<char>(codes >> 8), static_cast<char>(codes)};
+    const Value symbol = heap.symbols().intern(name, "ACL2");
+    REQUIRE(read(print(heap.symbols(), symbol)) == symbol);
+  }
+}
+
 TEST_CASE_FIXTURE(Reading, "backquote") {
   CHECK(echo("`(a ,b ,@c d . ,e)") == "(CONS (QUOTE A) (CONS B (BINARY-APPEND C (CONS (QUOTE D) E))))");
   CHECK(echo("`(a (b) 1) `(,@c) `,a `x") == "(QUOTE (A (B) 1)) C A (QUOTE X)");
