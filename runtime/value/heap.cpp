@@ -13,6 +13,7 @@
 #include "value/arena.h"
 #include "value/error.h"
 #include "value/payload_pool.h"
+#include "value/system_memory.h"
 
 namespace lockstep::core {
 namespace {
@@ -29,6 +30,11 @@ constexpr size_t kLongestRun = 4096;
 constexpr size_t kStressWordsPerCell = 256;
 /// What malloc and the side list add to a payload.
 constexpr size_t kPayloadOverhead = 40;
+/// Under `ulimit -v`, what data must leave free so that the next form can still be read and answered. Stobjs
+/// leave more than payloads, since that form needs payloads.
+constexpr size_t kHeadroomAfterStobjs = size_t{16} << 20;
+constexpr size_t kHeadroomAfterPayloads = size_t{4} << 20;
+constexpr size_t kBytesBetweenHeadroomChecks = size_t{1} << 20;
 constexpr size_t kNoCell = std::numeric_limits<size_t>::max();
 
 struct Payload {
@@ -40,6 +46,10 @@ struct Payload {
 [[noreturn]] void throwExhausted(size_t limit) {
   throw Error(ErrorKind::Limit,
               "out of memory: the heap is limited to " + std::to_string(limit >> 20) + " MiB");
+}
+
+[[noreturn]] void throwRefused(size_t bytes) {
+  throw Error(ErrorKind::Limit, "out of memory: the system cannot spare " + std::to_string(bytes) + " bytes");
 }
 
 }  // namespace
@@ -71,6 +81,8 @@ struct Heap::Space {
   size_t payloadBytes = 0;
   size_t chargedBytes = 0;
   size_t limit = 0;
+  /// How far payloads and stobjs may grow before the headroom is checked again.
+  size_t nextHeadroomCheck = kBytesBetweenHeadroomChecks;
 
   size_t nursery = stress ? 0 : kLeastNursery;
   size_t bytesSinceCollection = 0;
@@ -122,6 +134,20 @@ struct Heap::Space {
   void checkRoom(size_t bytes) const {
     const size_t most = liveLimit() + liveLimit() / 4 + 4 * kLeastNursery;
     if (bytes > most || ownBytes() > most - bytes) exhausted();
+  }
+
+  /// Precedes an allocation outside the arena.
+  void checkHeadroom(size_t bytes, size_t headroom) {
+    const size_t total = payloadBytes + chargedBytes + bytes;
+    if (total <= nextHeadroomCheck) return;
+    if (addressSpaceLimit() != SIZE_MAX && !canAllocate(bytes + headroom)) throwRefused(bytes);
+    nextHeadroomCheck = total + kBytesBetweenHeadroomChecks;
+  }
+
+  /// What has been freed may go to other uses.
+  void forgetHeadroom() {
+    nextHeadroomCheck =
+        std::min(nextHeadroomCheck, payloadBytes + chargedBytes + kBytesBetweenHeadroomChecks);
   }
 
   /// Sends the next allocation down the slow path.
@@ -223,6 +249,7 @@ Cell* Heap::allocateFromNextRun() {
 Value Heap::boxWithPayload(BoxKind kind, int32_t size, size_t bytes) {
   Space& space = *space_;
   space.checkRoom(bytes);
+  space.checkHeadroom(bytes, kHeadroomAfterPayloads);
   Cell* box = allocate();
   *box = {Cell::header(kind, 0), 0};
   std::unique_ptr<void, decltype(&std::free)> memory(space.pool.take(bytes), &std::free);
@@ -230,7 +257,7 @@ Value Heap::boxWithPayload(BoxKind kind, int32_t size, size_t bytes) {
     if (memory == nullptr) throw std::bad_alloc();
     space.payloads.push_back({box, memory.get(), bytes});
   } catch (const std::bad_alloc&) {
-    throw Error(ErrorKind::Limit, "out of memory: the system refused " + std::to_string(bytes) + " bytes");
+    throwRefused(bytes);
   }
   *box = {Cell::header(kind, size), reinterpret_cast<uint64_t>(memory.release())};
   space.payloadBytes += bytes + kPayloadOverhead;
@@ -293,6 +320,7 @@ void Heap::collectAll() {
   space.arena.clearMarks();
   space.floor = space.pinnedCells = space.promotedCells = 0;
   space.trace(*this, 0, 0);
+  space.forgetHeadroom();
   space.nextFull = space.nextThreshold(std::max(space.ownBytes(), space.wordsScanned * sizeof(uint64_t)));
   space.arena.trim((space.nextFull - space.ownBytes() + 4 * kLeastGrowth) / sizeof(Cell));
   // A full collection visits every live cell, so stress spaces them out once those are many.
@@ -324,10 +352,14 @@ void Heap::removeRootSource(RootSource& source) {
 void Heap::charge(size_t bytes) {
   if (space_->allocationHook) space_->allocationHook();
   if (bytes > space_->limit || bytesInUse() > space_->limit - bytes) throwExhausted(space_->limit);
+  space_->checkHeadroom(bytes, kHeadroomAfterStobjs);
   space_->chargedBytes += bytes;
 }
 
-void Heap::refund(size_t bytes) { space_->chargedBytes -= std::min(bytes, space_->chargedBytes); }
+void Heap::refund(size_t bytes) {
+  space_->chargedBytes -= std::min(bytes, space_->chargedBytes);
+  space_->forgetHeadroom();
+}
 
 void Heap::setLimit(size_t bytes) {
   space_->limit = bytes;

@@ -13,7 +13,7 @@ namespace {
 
 using Uint128 = unsigned __int128;
 
-/// Below this size GMP needs less memory than throwing an error does.
+/// Below this size, asking for the memory first would slow arithmetic, and only `ulimit` could refuse it.
 constexpr uint64_t kTrivialBits = uint64_t{1} << 15;
 /// GMP's multiplication, division and conversion use up to about ten times the size of their operands.
 constexpr uint64_t kWorkspaceFactor = 12;
@@ -67,7 +67,9 @@ void throwTooLarge() {
 }
 
 void reserveBits(uint64_t bits) {
-  if (bits < kTrivialBits || canAllocate(bits / 8 * kWorkspaceFactor)) return;
+  static const bool capped = addressSpaceLimit() != SIZE_MAX;
+  if (bits < kTrivialBits && !capped) return;
+  if (canAllocate(std::max(bits, kTrivialBits) / 8 * kWorkspaceFactor)) return;
   throw Error(ErrorKind::Limit, "out of memory for arithmetic on " + std::to_string(bits) + " bits");
 }
 

@@ -20,6 +20,11 @@ def program(name: str, formals: str, body: str) -> str:
 
 DOUBLED = program("doubled", "n x", "(if (zp n) x (doubled (1- n) (list 'cons x x)))")
 NESTED = program("nested", "n x", "(if (zp n) x (nested (1- n) (list 'car x)))")
+# Each resize asks for half as much as the last, so together they take all the memory that they are allowed.
+HALVINGS = range(32)
+FILL = ["(defstobj full " + " ".join(f"(a{i} :type (array (unsigned-byte 8) (0)) :resizable t :initially 0)"
+                                     for i in HALVINGS) + ")",
+        *(f"(resize-a{i} {2**31 >> i} full)" for i in HALVINGS)]
 ARRAY = "(defstobj box (cells :type (array t (1)) :resizable t))"
 
 CASES = {
@@ -53,6 +58,8 @@ CASES = {
     "hash table": ["(defstobj big (entries :type (hash-table eql)))",
                    "(defun flood (n big) (declare (xargs :mode :program :stobjs big))"
                    " (let ((big (entries-put n n big))) (if (< n 0) big (flood (1+ n) big))))", "(flood 0 big)"],
+    "bignums in full memory": [*FILL, program("hoard", "n x", "(hoard (1+ n) (cons n x))"), "(hoard (expt 3 999) nil)"],
+    "ratios in full memory": [*FILL, program("hoard", "n x", "(hoard (* n 3/7) (cons n x))"), "(hoard 1 nil)"],
     "conses": [program("hoard", "x", "(hoard (cons x x))"), "(hoard nil)"],
     "bignums": [program("hoard", "n x", "(hoard (1+ n) (cons n x))"), "(hoard (expt 2 8000) nil)"],
     "make-list": ["(len (make-list (expt 10 12)))"],
@@ -72,6 +79,13 @@ def write_books(folder: Path) -> None:
         (folder / f"{book}.lisp").write_text(f'(in-package "ACL2")\n(include-book "{included}")\n')
 
 
+def ends_in_a_limit(forms: list[str], kinds: list[str]) -> bool:
+    """`kinds` has those of the replies to BEFORE and AFTER too."""
+    allowed = [{"ok"}] * 2 + [{"ok", "limit"} if form in FILL[1:] else {"ok"} for form in forms[:-1]]
+    allowed += [{"limit"}, {"ok"}]
+    return len(kinds) == len(allowed) and all(kind in each for kind, each in zip(kinds, allowed))
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", help="the lockstep program")
@@ -88,11 +102,11 @@ def main() -> int:
             run = run_repl(options.program, "\n".join([BEFORE, *forms, AFTER]), Path(folder), options.megabytes,
                            SECONDS, options.jit)
             kinds = [reply.get("kind", "ok") for reply in run.replies]
-            holds = (kinds == ["ok"] * (len(forms) + 1) + ["limit", "ok"] and run.replies[-1]["value"] == STILL_THERE
+            holds = (ends_in_a_limit(forms, kinds) and run.replies[-1]["value"] == STILL_THERE
                      and CULPRITS.get(name, "") in run.replies[-2]["message"])
             held += holds
             messages = [reply["message"].splitlines()[0][:110] for reply in run.replies if "message" in reply]
-            detail = messages[0] if holds else f"FAILED with exit status {run.status}: {kinds} {messages}"
+            detail = messages[-1] if holds else f"FAILED with exit status {run.status}: {kinds} {messages}"
             print(f"{name:26}{run.seconds:5.2f} s{run.megabytes:6.0f} MB  {detail}", flush=True)
     print(f"{held} of {len(options.cases)} cases hold")
     return int(held != len(options.cases))

@@ -7,10 +7,11 @@ import resource
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
-from threading import Thread
+from threading import Thread, Timer
 from typing import IO
 
 LAST_FORM = '"the last form"'
+WALL_SECONDS_PER_SECOND = 4
 
 
 @dataclass
@@ -40,6 +41,9 @@ def run_repl(program: str, text: str, folder: Path, megabytes: int, seconds: int
                           cwd=folder, preexec_fn=cap) as process:
         assert process.stdin and process.stdout
         Thread(target=feed, args=(process.stdin, f"{text}\n{LAST_FORM}\n")).start()
+        # A REPL that never gives the last value would wait for input for ever.
+        watchdog = Timer(WALL_SECONDS_PER_SECOND * seconds, process.kill)
+        watchdog.start()
         replies, peak = [], 0.0
         for reply in map(json.loads, process.stdout):
             if reply.get("value") == LAST_FORM:
@@ -47,6 +51,7 @@ def run_repl(program: str, text: str, folder: Path, megabytes: int, seconds: int
                 peak = int(Path(f"/proc/{process.pid}/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
                 break
             replies.append(reply)
+        watchdog.cancel()
         with contextlib.suppress(BrokenPipeError):
             process.stdin.close()
         _, status, usage = os.wait4(process.pid, 0)
