@@ -4,6 +4,7 @@
 
 #include "events/claims.h"
 #include "events/defattach.h"
+#include "events/definition.h"
 #include "events/events.h"
 #include "term/logic.h"
 #include "term/translator.h"
@@ -133,14 +134,16 @@ class QuantifiedDefinition {
   }
 
   Function& defineFunction(Value body) {
-    std::vector<Value> xargs{world_.symbol("XARGS"), world_.keyword("NON-EXECUTABLE"), kT,
-                             world_.keyword("MODE"), world_.keyword("LOGIC")};
+    std::vector<Value> xargs{world_.symbol("XARGS"), world_.keyword("MODE"), world_.keyword("LOGIC")};
     if (const Form* verify = options_.find("VERIFY-GUARDS"))
       xargs.insert(xargs.end(), {world_.keyword("VERIFY-GUARDS"), verify->value});
     std::vector<Value> form{world_.symbol("DEFUN"), name_, args_[1].value};
     form.insert(form.end(), rest_.declarations.begin(), rest_.declarations.end());
     for (Value given : Elements(options_.get("WITNESS-DCLS"))) form.push_back(given);
-    form.insert(form.end(), {declaration(makeList(heap_, xargs)), body});
+    form.push_back(body);
+    if (parseDefinition(world_, {makeList(heap_, form), event_.where}).xarg("NON-EXECUTABLE", kT).isTrue())
+      xargs.insert(xargs.end(), {world_.keyword("NON-EXECUTABLE"), kT});
+    form.insert(form.end() - 1, declaration(makeList(heap_, xargs)));
     requireNewName(world_, args_[0]);
     defun(context_, {makeList(heap_, form), event_.where});
     // It is new, so undoing the event undoes changes to it too.

@@ -87,11 +87,15 @@ Form expandAsBefore(Context& context, const Form& form) {
   return {recorded, form.where};
 }
 
+bool isConditional(Value form) { return car(form) == sym::kIf; }
+
 Outcome dispatch(Context& context, const Form& form) {
   checkStack("running nested events");
   context.executor.checkInterrupt();
   World& world = context.world;
   const Form expanded = expandAsBefore(context, form);
+  if (!context.scope.eventsOnly && isConditional(expanded.value))
+    return dispatch(context, chosenBranch(context, expanded));
   if (isEvent(context, expanded.value)) {
     FirstPass* recording = context.scope.recording;
     const size_t makeEventsBefore = recording != nullptr ? recording->ofMakeEvents.size() : 0;
@@ -144,6 +148,22 @@ Form expandOperator(Context& context, Form form) {
     form = located(world, expandOnce(world, context.executor, form), form.where);
   }
   return form;
+}
+
+Form chosenBranch(Context& context, Form form) {
+  World& world = context.world;
+  for (size_t expansions = 0;;) {
+    const Form expanded = expandOperator(context, form);
+    if (!isConditional(expanded.value)) return form;
+    if (expanded.value != form.value) checkExpansionCount(world, ++expansions, form);
+    const std::vector<Form> args = argumentsOf(world, expanded, 3, 3, "(if TEST THEN ELSE)");
+    // In this shape the test runs once, gives its own value, and is held to the rules for a test.
+    const Form test{makeList(context.heap, {sym::kIf, args[0].value, args[0].value, kNil}), args[0].where};
+    const Value value = context.evaluate(translateExpression(world, context.executor, test))[0];
+    if (value.isTrue() && equal(args[0].value, args[1].value))
+      return {makeList(context.heap, {sym::kQuote, value}), form.where};
+    form = args[value.isTrue() ? 1 : 2];
+  }
 }
 
 Outcome runForm(Context& context, const Form& form) {

@@ -20,6 +20,9 @@ bool isEventName(std::string_view name);
 bool startsWithErrorTriple(const Signature& outputs);
 /// Runs an expression. Of an error triple it returns the value, or throws the error.
 Outcome runExpression(Context& context, const Form& form);
+/// Runs the tests of the IFs at the top of `form`, and returns the branch that they lead to. As in ACL2, the
+/// others are not translated, so they may return other values and stobjs.
+Form chosenBranch(Context& context, Form form);
 
 // The events. Each takes the whole form, and leaves undoing a failure to `runForm`.
 Outcome addIncludeBookDir(Context& context, const Form& event);

@@ -130,7 +130,8 @@ Value runEventRequest(Context& context, const Form& form) {
 
 /// A live stobj may not get inside a value, so a symbol stands for it.
 Value evaluateRequest(Context& context, const Form& form) {
-  const Expression expression = translateExpression(context.world, context.executor, form);
+  const Expression expression =
+      translateExpression(context.world, context.executor, chosenBranch(context, form));
   std::vector<Value> values = context.evaluate(expression);
   for (size_t i = 0; i < values.size(); ++i) {
     if (expression.outputs[i] != nullptr)

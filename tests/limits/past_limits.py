@@ -39,6 +39,7 @@ CASES = {
     "nested encapsulate": ["(encapsulate () " * 1000 + "(defun inside (x) x)" + ")" * 1000],
     "endless macro": ["(defmacro again (x) (list 'again x))", "(again 1)"],
     "endless macro in a term": ["(defmacro again (x) (list 'again x))", "(list (again 1))"],
+    "endless conditional macro": ["(defmacro again () '(if t (again) nil))", "(again)"],
     "endless nesting macro": ["(defmacro inner (x) `(car (inner ,x)))", "(inner 1)"],
     "endless event macro": ["(defmacro more () '(progn (more)))", "(more)"],
     "endless make-event": ["(defmacro anew () '(make-event '(anew)))", "(anew)"],

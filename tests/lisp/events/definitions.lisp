@@ -56,3 +56,10 @@
 ;=> error limit "subforms"
 (defconst *from-the-prover* (mfc-ancestors nil))
 ;=> error runtime "not supported"
+
+; A DEFUN-SK that is declared executable is held to the rules for code.
+(defun-sk has-twin (x) (declare (xargs :non-executable nil)) (exists y (equal y (cons x x))))
+(has-twin 1)
+;=> error runtime "HAS-TWIN-WITNESS"
+(defun-sk has-pair (x) (declare (xargs :non-executable nil)) (exists y (equal y (car (mv x x)))))
+;=> error translate
