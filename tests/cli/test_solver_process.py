@@ -52,7 +52,8 @@ class SolverProcess(ProgramTest):
         os.kill(self.worker, signal.SIGSTOP)
         self.send(f"(progn (value-triple (time$ 1)) {NEEDS_Z3})")
         next(line for line in self.repl.stderr if not line.startswith(b"proved"))
-        wait_until(lambda: all(status_of(task.name)[0] == "S" for task in Path(f"/proc/{self.repl.pid}/task").iterdir()))
+        threads = Path(f"/proc/{self.repl.pid}/task")
+        wait_until(lambda: all(status_of(thread.name)[0] == "S" for thread in threads.iterdir()))
 
     def test_one_that_died_is_replaced(self):
         os.kill(self.worker, signal.SIGKILL)

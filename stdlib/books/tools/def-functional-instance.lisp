@@ -8,8 +8,11 @@
        ((unless formula) (er hard? 'def-functional-instance "~x0 is not a theorem." original))
        ((list* & & written original-options) (getpropc original 'event nil world))
        (rule-classes (or (assoc-keyword :rule-classes options) (assoc-keyword :rule-classes original-options))))
-    (sublis (pairlis$ (strip-cars substitution) (strip-cadrs substitution))
-            `(defthm ,name ,(if translatep formula written) ,@(and rule-classes (take 2 rule-classes))))))
+    ; A translated formula has lost its IGNORE declarations.
+    `(encapsulate ()
+       (set-ignore-ok t)
+       ,(sublis (pairlis$ (strip-cars substitution) (strip-cadrs substitution))
+                `(defthm ,name ,(if translatep formula written) ,@(and rule-classes (take 2 rule-classes)))))))
 
 (defmacro def-functional-instance (name original substitution &key (rule-classes 'nil rule-classes-p) (translate 't)
                                         macro-subst by-hint-p hints)
