@@ -1,6 +1,7 @@
 // Calls: which guards are checked, which variant runs, and whether it is inlined.
 #include "compile/hooks.h"
 #include "compile/lowering.h"
+#include "term/recursion.h"
 #include "value/lists.h"
 #include "value/numbers.h"
 
@@ -28,7 +29,7 @@ bool isTrusted(const Function& function) {
 }
 
 bool sameRecursion(const Function* caller, const Function& callee) {
-  return caller && (caller == &callee || caller->recursesWith(callee));
+  return caller && isDefinedWith(*caller, callee);
 }
 
 /// What a native is known to return.

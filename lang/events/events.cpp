@@ -161,7 +161,7 @@ Form chosenBranch(Context& context, Form form) {
     const Form test{makeList(context.heap, {sym::kIf, args[0].value, args[0].value, kNil}), args[0].where};
     const Value value = context.evaluate(translateExpression(world, context.executor, test))[0];
     if (value.isTrue() && equal(args[0].value, args[1].value))
-      return {makeList(context.heap, {sym::kQuote, value}), form.where};
+      return {quoted(context.heap, value), form.where};
     form = args[value.isTrue() ? 1 : 2];
   }
 }

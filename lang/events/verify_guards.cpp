@@ -16,8 +16,8 @@ const Term* unverifiedCall(const TermPtr& term, const Function& verifying) {
   if (term->is(TermKind::Mbe)) parts = parts.last(1);
   if (term->is(TermKind::EcCall)) parts = term->body()->args;
   if (term->is(TermKind::If) && parts[0] == parts[1]) parts = parts.last(2);
-  if (term->is(TermKind::Call) && !term->function->guardsVerified && term->function != &verifying &&
-      !verifying.recursesWith(*term->function))
+  if (term->is(TermKind::Call) && !term->function->guardsVerified &&
+      !isDefinedWith(verifying, *term->function))
     return term.get();
   for (const TermPtr& part : parts) {
     if (const Term* found = unverifiedCall(part, verifying)) return found;

@@ -88,7 +88,7 @@ Outcome verifyTermination(Context& context, const Form& event) {
     if (function == nullptr)
       refuseEvent(request.empty() ? event : request[0], "VERIFY-TERMINATION needs the name of a function");
     if (first == nullptr) first = function;
-    if (function != first && !first->recursesWith(*function)) {
+    if (!isDefinedWith(*first, *function)) {
       refuseEvent(request[0], "the functions of one VERIFY-TERMINATION must be mutually recursive");
     }
     added[function] = std::span(request).subspan(1);

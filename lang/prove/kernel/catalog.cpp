@@ -4,6 +4,7 @@
 
 #include "prove/kernel/dependencies.h"
 #include "term/logic.h"
+#include "term/recursion.h"
 #include "value/lists.h"
 #include "value/stack_guard.h"
 
@@ -100,9 +101,7 @@ const std::vector<CallSite>& Catalog::callSitesOf(const Function& function) {
   Definition& definition = definitionOf(function);
   if (definition.sites) return *definition.sites;
   if (!definition.body) return definition.sites.emplace();
-  const auto recurs = [&](Expr e) {
-    return e->function == &function || (e->function && function.recursesWith(*e->function));
-  };
+  const auto recurs = [&](Expr e) { return e->function && isDefinedWith(function, *e->function); };
   std::unordered_set<Expr> leadsToCall;
   for (Expr part : subtermsOf(definition.body)) {
     if (recurs(part) ||

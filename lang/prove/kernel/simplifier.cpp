@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "prove/search/unfolding.h"
+#include "term/recursion.h"
 #include "value/lists.h"
 #include "value/stack_guard.h"
 
@@ -304,9 +305,7 @@ Expr Simplifier::unfold(Expr call, bool onlyTruth) {
 
 Expr Simplifier::unfoldRecursive(Expr call, Expr body, bool onlyTruth) {
   const Function& function = *call->function;
-  const auto onTrial = [&](const Function* other) {
-    return other == &function || function.recursesWith(*other);
-  };
+  const auto onTrial = [&](const Function* other) { return isDefinedWith(function, *other); };
   if (unfolding_.size() >= kDeepestTrial || std::ranges::any_of(unfolding_, onTrial)) return nullptr;
   Expr opened = nullptr;
   {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "term/recursion.h"
 #include "value/lists.h"
 
 namespace lockstep::core::prove {
@@ -103,7 +104,7 @@ Unfolding judgeUnfolding(Catalog& catalog, Expr call, Expr opened, const std::un
   const Function& function = *call->function;
   Exprs calls = subtermsOf(opened);
   std::erase_if(calls, [&](Expr e) {
-    const bool recurs = e->function == &function || (e->function && function.recursesWith(*e->function));
+    const bool recurs = e->function && isDefinedWith(function, *e->function);
     return !recurs || (e != call && occursIn(e, call));
   });
   if (calls.empty()) return Unfolding::Accept;
