@@ -48,6 +48,10 @@ class Consumer(unittest.TestCase):
         self.run_("cmake", "--build", project / "build", "--parallel", os.cpu_count(), "--target", *targets)
         return project / "build"
 
+    def linked_libraries(self, binary):
+        """Names only: the load addresses and temporary paths that ldd prints are random, and can spell anything."""
+        return " ".join(Path(line.split()[0]).name for line in self.run_("ldd", binary).splitlines())
+
     def check_prefix(self, prefix):
         """The program, and a host built against the prefix, find everything inside it."""
         built = self.build("embedding", ["y86_host"], f"-DCMAKE_PREFIX_PATH={prefix}")
@@ -87,7 +91,9 @@ class InstalledPrefix(Consumer):
         for header in (prefix / "include/lockstep").glob("*.h"):
             for included in re.findall(r'#include ["<](.*)[">]', header.read_text()):
                 self.assertRegex(included, r"^(lockstep/\w+\.h|stdint\.h|\w+)$", header)
-        self.assertNotRegex(self.run_("ldd", prefix / "lib/liblockstep.so"), "LLVM|z3|bdd")
+        libraries = self.linked_libraries(prefix / "lib/liblockstep.so")
+        self.assertIn("libgmp", libraries)
+        self.assertNotRegex(libraries, "LLVM|z3|bdd")
 
 
 @needs("cpack", "dpkg-deb", "dpkg-shlibdeps", "file")
