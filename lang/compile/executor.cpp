@@ -231,6 +231,18 @@ void Executor::observeExports(ExportObserver observer) {
   state_->program.exportObserver = std::move(observer);
 }
 
+bool Executor::tryToForget(const DefinitionStore& discarded) {
+  if (!state_->machine.idle()) return false;
+  for (const Stobj& stobj : discarded.all<Stobj>()) dropStobj(stobj);
+  for (const Function& function : discarded.all<Function>()) state_->prepared.erase(&function);
+  try {
+    state_->program.forget(discarded);
+  } catch (const std::bad_alloc&) {
+    return false;
+  }
+  return true;
+}
+
 Value Executor::shadowOf(Value live) { return Instance::of(live).shadow; }
 void Executor::setShadow(Value live, Value shadow) { Instance::of(live).shadow = shadow; }
 bool Executor::atomicityViolated() const { return state_->machine.everBrokeStobj(); }
@@ -238,6 +250,7 @@ void Executor::interrupt() { state_->machine.interrupt(); }
 void Executor::checkInterrupt() { state_->machine.checkInterrupt(); }
 void Executor::clearInterrupt() { state_->machine.clearInterrupt(); }
 void Executor::setStepBudget(uint64_t steps) { state_->budget = steps == 0 ? Machine::kUnlimited : steps; }
+bool Executor::traced(const Function& function) { return state_->program.traced(function); }
 void Executor::setTraced(const Function& function, bool traced) {
   state_->program.setTraced(function, traced);
 }

@@ -49,7 +49,7 @@ class Executor : public MacroRunner {
   /// Calls `function` as the top level would.
   std::vector<Value> call(const Function& function, std::span<const Value> arguments,
                           const RunSettings& settings = {});
-  /// A function made ready for many calls. It lives as long as the Executor.
+  /// A function made ready for many calls. It lives as long as the function.
   struct Prepared;
   Prepared& prepare(const Function& function);
   /// As the other `call` with guards on, without allocating. There is one result per output.
@@ -106,6 +106,11 @@ class Executor : public MacroRunner {
   /// function, whether by a call or by a loop.
   void setStepBudget(uint64_t steps);
 
+  /// Drops all that refers to these definitions, so that they can be freed. False if that must wait, as it
+  /// does while native code is being made.
+  bool tryToForget(const DefinitionStore& discarded);
+
+  bool traced(const Function& function);
   void setTraced(const Function& function, bool traced);
   /// The optimized IR that a guard-checked call of `function` runs after the check.
   std::string disassemble(const Function& function);

@@ -45,12 +45,13 @@ void Profiler::sample() {
     const auto now = std::chrono::steady_clock::now();
     const std::chrono::duration<double> elapsed = now - std::exchange(last, now);
     if (const void* activity = machine_.shared().activity.load(std::memory_order_relaxed)) {
-      times_[static_cast<const Function*>(activity)] += elapsed.count();
+      current_[static_cast<const Function*>(activity)].seconds += elapsed.count();
     }
   }
 }
 
 void Profiler::countBoxing(Graph& graph) {
+  const std::lock_guard lock(mutex_);
   const Function* owner = ownerOf(graph.entry);
   for (Block& block : graph.blocks) {
     std::vector<Instruction> code;
@@ -67,7 +68,7 @@ void Profiler::countBoxing(Graph& graph) {
       code.push_back({.op = Op::Constant,
                       .storage = Storage::U64,
                       .d = counter,
-                      .imm = std::bit_cast<uint64_t>(&boxes_[function])});
+                      .imm = std::bit_cast<uint64_t>(&current_[function].boxes)});
       code.push_back({.op = Op::Service,
                       .argumentCount = 2,
                       .list = static_cast<uint32_t>(graph.lists.size()),
@@ -78,17 +79,27 @@ void Profiler::countBoxing(Graph& graph) {
   }
 }
 
+void Profiler::forget(const Function& function) {
+  const std::lock_guard lock(mutex_);
+  const auto known = current_.find(&function);
+  if (known == current_.end()) return;
+  Figures& kept = undone_[function.name];
+  kept.seconds += known->second.seconds;
+  kept.boxes += known->second.boxes;
+  current_.erase(known);
+}
+
 std::string Profiler::report(World& world) {
   const std::lock_guard lock(mutex_);
-  for (const auto& [function, count] : boxes_) {
-    if (count > 0) times_.try_emplace(function, 0);
-  }
   std::set<std::tuple<double, uint64_t, std::string>, std::greater<>> rows;
   double total = 0;
-  for (const auto& [function, seconds] : times_) {
-    rows.emplace(seconds, boxes_[function], world.show(function->name));
-    total += seconds;
-  }
+  const auto addRow = [&](Value name, const Figures& figures) {
+    if (figures.seconds > 0 || figures.boxes > 0)
+      rows.emplace(figures.seconds, figures.boxes, world.show(name));
+    total += figures.seconds;
+  };
+  for (const auto& [function, figures] : current_) addRow(function->name, figures);
+  for (const auto& [name, figures] : undone_) addRow(name, figures);
   std::string text = "  seconds   share  boxed integers  function\n";
   size_t shown = 0;
   for (const auto& [seconds, boxed, name] : rows) {

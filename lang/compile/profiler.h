@@ -19,18 +19,24 @@ class Profiler {
 
   /// Adds a count after each instruction of `graph` that can make a bignum.
   void countBoxing(Graph& graph);
+  /// Keeps the figures of a function that is about to be freed under its name.
+  void forget(const Function& function);
   std::string report(World& world);
 
  private:
+  struct Figures {
+    double seconds = 0;
+    uint64_t boxes = 0;
+  };
+
   void sample();
 
   Machine& machine_;
-  std::unordered_map<const Function*, uint64_t> boxes_;
   std::mutex mutex_;
   std::condition_variable stopped_;
   bool stopping_ = false;
-  /// In seconds.
-  std::unordered_map<const Function*, double> times_;
+  std::unordered_map<const Function*, Figures> current_;
+  std::unordered_map<Value, Figures> undone_;
   std::thread sampler_;
 };
 

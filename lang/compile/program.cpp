@@ -159,7 +159,7 @@ const PlacedLayout& Program::layoutOf(const Stobj& stobj) {
   const Stobj* concrete = &stobj;
   while (concrete->foundation) concrete = concrete->foundation;
   if (concrete->representative) concrete = concrete->representative;
-  if (const auto known = layouts_.find(concrete); known != layouts_.end()) return known->second;
+  if (const auto known = layouts_.find(concrete); known != layouts_.end()) return *known->second;
   checkStack("laying out a stobj");
   PlacedLayout layout;
   for (const StobjField& field : concrete->fields) {
@@ -170,7 +170,7 @@ const PlacedLayout& Program::layoutOf(const Stobj& stobj) {
                 field.child ? &layoutOf(*field.child) : nullptr});
   }
   layout.firstRegion = std::exchange(nextRegion_, nextRegion_ + 2 * layout.fields.size());
-  return layouts_[concrete] = layout;
+  return *layouts_.emplace(concrete, std::make_unique<PlacedLayout>(std::move(layout))).first->second;
 }
 
 void Program::dependOn(const Function& function) {
@@ -197,6 +197,36 @@ void Program::retire() {
   }
   dependencies_.clear();
   ++generation_;
+}
+
+void Program::forget(const DefinitionStore& discarded) {
+  refresh();
+  const auto& functions = discarded.all<Function>();
+  const auto& stobjs = discarded.all<Stobj>();
+  const auto isKnown = [&](const Function& f) { return infos_.contains(&f) || dependencies_.contains(&f); };
+  const auto isLaidOut = [&](const Stobj& stobj) { return layouts_.contains(&stobj); };
+  if (std::ranges::none_of(functions, isKnown) && std::ranges::none_of(stobjs, isLaidOut)) return;
+
+  // Through an attachment, the code of any function may call these.
+  retire();
+  retired_.clear();
+  for (const Function& function : functions) {
+    if (profiler_) profiler_->forget(function);
+    infos_.erase(&function);
+  }
+  for (const Stobj& stobj : stobjs) {
+    if (const auto known = layouts_.find(&stobj); known != layouts_.end()) {
+      formerLayouts_.push_back(std::move(known->second));
+      layouts_.erase(known);
+    }
+  }
+  freeUnusedLayouts();
+}
+
+void Program::freeUnusedLayouts() {
+  if (formerLayouts_.empty()) return;
+  const std::unordered_set<const Layout*> used = machine_.store().layoutsInUse();
+  std::erase_if(formerLayouts_, [&](const auto& layout) { return !used.contains(layout.get()); });
 }
 
 void Program::setTraced(const Function& function, bool traced) {

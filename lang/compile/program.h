@@ -130,6 +130,8 @@ class Program : public Compiler {
     return generation_;
   }
   void retire();
+  /// The machine must be idle. If this throws, it can be tried again.
+  void forget(const DefinitionStore& discarded);
 
   bool traced(const Function& function) { return info(function).traced; }
   void setTraced(const Function& function, bool traced);
@@ -170,12 +172,15 @@ class Program : public Compiler {
 
   Info& info(const Function& function) { return infos_[&function]; }
   void checkDependencies();
+  void freeUnusedLayouts();
   Error explainGuard(const Function& function, std::span<const Value> arguments);
 
   World& world_;
   ExecutorOptions options_;
   std::unordered_map<const Function*, Info> infos_;
-  std::unordered_map<const Stobj*, PlacedLayout> layouts_;
+  std::unordered_map<const Stobj*, std::unique_ptr<PlacedLayout>> layouts_;
+  /// Of undone stobjs that still have an instance, in a stobj-table or in the host. No code reaches those.
+  std::vector<std::unique_ptr<PlacedLayout>> formerLayouts_;
   std::unordered_map<const Function*, Dependency> dependencies_;
   /// Stale code, kept while it may be running.
   std::vector<std::unique_ptr<Variant>> retired_;

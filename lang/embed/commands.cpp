@@ -55,47 +55,51 @@ class Tracer {
 
   /// Gives the functions named, or with no arguments all that are traced.
   core::Outcome trace(const core::Form& form) {
-    const Functions named = functionsOf(form);
-    for (const core::Function* function : named) {
-      state_.executor->setTraced(*function, true);
-      if (std::ranges::count(traced_, function) == 0) traced_.push_back(function);
+    const Names named = namesIn(form);
+    for (core::Value name : named) {
+      setTraced(name, true);
+      if (std::ranges::count(traced_, name) == 0) traced_.push_back(name);
     }
-    return namesOf(named.empty() ? traced_ : named);
+    return listing(named.empty() ? traced_ : named);
   }
 
   /// With no arguments, stops all tracing.
   core::Outcome untrace(const core::Form& form) {
-    Functions named = functionsOf(form);
+    Names named = namesIn(form);
     if (named.empty()) named = traced_;
-    for (const core::Function* function : named) {
-      state_.executor->setTraced(*function, false);
-      std::erase(traced_, function);
+    for (core::Value name : named) {
+      setTraced(name, false);
+      std::erase(traced_, name);
     }
-    return namesOf(named);
+    return listing(named);
   }
 
  private:
-  using Functions = std::vector<const core::Function*>;
+  using Names = std::vector<core::Value>;
 
-  Functions functionsOf(const core::Form& form) {
-    std::erase_if(traced_,
-                  [&](const core::Function* known) { return state_.world->function(known->name) != known; });
-    Functions functions;
+  Names namesIn(const core::Form& form) {
+    std::erase_if(traced_, [&](core::Value name) {
+      const core::Function* function = state_.world->function(name);
+      return !function || !state_.executor->traced(*function);
+    });
+    Names names;
     for (core::Value name : core::Elements(core::cdr(form.value))) {
       if (name.isCons()) failUsage(form, "with plain function names; options are not supported");
-      functions.push_back(&functionNamed(state_, name, form));
+      names.push_back(functionNamed(state_, name, form).name);
     }
-    return functions;
+    return names;
   }
 
-  core::Outcome namesOf(const Functions& functions) const {
-    std::vector<core::Value> names;
-    for (const core::Function* function : functions) names.push_back(function->name);
+  void setTraced(core::Value name, bool traced) const {
+    state_.executor->setTraced(*state_.world->function(name), traced);
+  }
+
+  core::Outcome listing(const Names& names) const {
     return giving(core::makeList(state_.world->heap(), names));
   }
 
   SessionState& state_;
-  Functions traced_;
+  Names traced_;
 };
 
 }  // namespace

@@ -20,18 +20,19 @@ struct Callee final : detail::Resource {
         keepState(&state),
         function(function),
         prepared(state.executor->prepare(function)),
-        undoEpoch(state.world->undoEpoch()),
+        watch(*state.world, function.name),
         arity(function.inputs.size()),
         placeCount(arity + function.outputs.size()),
         givesOneValue(function.outputs == core::Signature{nullptr}),
         givesOnlyStobjs(std::ranges::count(function.outputs, nullptr) == 0) {}
 
-  std::string name() const { return state.print(function.name); }
+  std::string name() const { return state.print(watch.name()); }
 
   detail::Handle keepState;
+  /// These two are valid only while `watch` says that the function is defined.
   const core::Function& function;
   core::Executor::Prepared& prepared;
-  uint64_t undoEpoch;
+  detail::DefinitionWatch watch;
   size_t arity;
   /// For the arguments, then the results.
   size_t placeCount;
@@ -50,11 +51,8 @@ inline Callee& calleeOf(const detail::Handle& handle) {
   return *callee;
 }
 
-[[gnu::noinline]] void requireStillDefined(Callee& callee) {
-  if (callee.state.world->function(callee.function.name) != &callee.function) {
-    throw Error(ErrorKind::Runtime, "the event that defined " + callee.name() + " has been undone");
-  }
-  callee.undoEpoch = callee.state.world->undoEpoch();
+[[noreturn, gnu::noinline]] void failUndone(const Callee& callee) {
+  throw Error(ErrorKind::Runtime, "the event that defined " + callee.name() + " has been undone");
 }
 
 [[noreturn, gnu::noinline]] void failArity(const Callee& callee, size_t given) {
@@ -68,14 +66,12 @@ inline Callee& calleeOf(const detail::Handle& handle) {
   const SessionState& state = callee.state;
   const core::Stobj* wanted = callee.function.inputs[index];
   const core::Value raw = Access::raw(given);
-  const auto instanceOf = [&](const core::Stobj& stobj) {
-    return "an instance of " + state.print(stobj.name);
-  };
+  const auto instanceOf = [&](core::Value name) { return "an instance of " + state.print(name); };
   throw Error(
       ErrorKind::SingleThreadedness,
       "argument " + std::to_string(index + 1) + " of " + callee.name() + " must be " +
-          (wanted ? instanceOf(*wanted) : "an ordinary value") + ", but the host passed " +
-          (raw.isStobj() ? instanceOf(static_cast<detail::Instance*>(Access::resource(given))->definition)
+          (wanted ? instanceOf(wanted->name) : "an ordinary value") + ", but the host passed " +
+          (raw.isStobj() ? instanceOf(static_cast<detail::Instance*>(Access::resource(given))->watch.name())
                          : state.world->show(raw)));
 }
 
@@ -177,7 +173,7 @@ Function Session::function(std::string_view name) {
     // A host function may destroy this Function while it runs.
     const detail::Handle kept = callee_;
     Callee& callee = calleeOf(kept);
-    if (callee.undoEpoch != callee.state.world->undoEpoch()) requireStillDefined(callee);
+    if (callee.watch.undone(*callee.state.world)) failUndone(callee);
     if (arguments.size() != callee.arity) failArity(callee, arguments.size());
     if (callee.placeCount > kPlacesOnStack) return callWide(callee, arguments);
     std::array<core::Value, kPlacesOnStack> places;

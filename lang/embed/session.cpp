@@ -126,8 +126,7 @@ Callbacks& Session::callbacks() { return state().callbacks; }
 size_t Session::collectGarbage() {
   state().requireIdle("collect garbage");
   return state_->enter([&] {
-    state_->world->positions().clear();
-    state_->world->heap().collectAll();
+    state_->engine->collectAllGarbage();
     return state_->world->heap().bytesInUse();
   });
 }

@@ -33,6 +33,12 @@ void Anchor::dispose() noexcept {
   if (--state.references == 0) state.dispose();
 }
 
+bool DefinitionWatch::lookAgain(core::World& world) {
+  if (world.meaning(name_).identity != identity_) return true;
+  undoEpoch_ = world.undoEpoch();
+  return false;
+}
+
 SessionState::SessionState(Session& owner, Options options)
     : Resource(*this), owner(&owner), callbacks(std::move(options.callbacks)) {
   references = 1;

@@ -43,17 +43,35 @@ struct Anchor final : Resource {
   Anchor* nextFree = nullptr;
 };
 
+/// Tells whether a definition is still in the world without looking at it, as it may have been freed.
+class DefinitionWatch {
+ public:
+  DefinitionWatch(core::World& world, core::Value name)
+      : name_(name), identity_(world.meaning(name).identity), undoEpoch_(world.undoEpoch()) {}
+
+  core::Value name() const { return name_; }
+  bool undone(core::World& world) { return undoEpoch_ != world.undoEpoch() && lookAgain(world); }
+
+ private:
+  [[gnu::cold]] bool lookAgain(core::World& world);
+
+  core::Value name_;
+  uint64_t identity_;
+  uint64_t undoEpoch_;
+};
+
 /// Behind a Stobj.
 struct Instance final : Resource {
   Instance(SessionState& state, const core::Stobj& definition);
   ~Instance() override;
   /// Throws if the stobj's event has been undone.
   void requireDefined();
-  [[gnu::cold]] void recheckAfterUndo();
+  [[noreturn]] void failUndone() const;
 
   Handle keepState;
+  /// Valid only after `requireDefined`.
   const core::Stobj& definition;
-  uint64_t undoEpoch;
+  DefinitionWatch watch;
   /// Absent for the global instance, which the executor owns.
   core::Value owned = core::Value::absent();
 };
@@ -179,7 +197,7 @@ struct Access {
 // These are on the path of every call.
 
 inline void Instance::requireDefined() {
-  if (undoEpoch != state.world->undoEpoch()) recheckAfterUndo();
+  if (watch.undone(*state.world)) failUndone();
 }
 
 inline Value SessionState::wrap(core::Value value) {

@@ -5,18 +5,15 @@ namespace lockstep {
 namespace detail {
 
 Instance::Instance(SessionState& state, const core::Stobj& definition)
-    : Resource(state), keepState(&state), definition(definition), undoEpoch(state.world->undoEpoch()) {}
+    : Resource(state), keepState(&state), definition(definition), watch(*state.world, definition.name) {}
 
 Instance::~Instance() {
   if (state.isOpen() && !owned.isAbsent()) state.executor->freeStobj(owned);
 }
 
-void Instance::recheckAfterUndo() {
-  if (state.world->stobj(definition.name) != &definition) {
-    throw Error(ErrorKind::Runtime, "the event that defined this instance of " +
-                                        state.print(definition.name) + " has been undone");
-  }
-  undoEpoch = state.world->undoEpoch();
+void Instance::failUndone() const {
+  throw Error(ErrorKind::Runtime,
+              "the event that defined this instance of " + state.print(watch.name()) + " has been undone");
 }
 
 }  // namespace detail

@@ -21,23 +21,24 @@ struct Engine::State {
   class Trial {
    public:
     explicit Trial(State& state)
-        : state_(state), checkpoint_(state.context.world.checkpoint()), commands_(state.history.size()) {}
+        : state_(state), boundary_(state.context.world.boundary()), commands_(state.history.size()) {}
     Trial(const Trial&) = delete;
     Trial& operator=(const Trial&) = delete;
     ~Trial() {
-      state_.context.world.rollBack(checkpoint_);
+      state_.context.world.discardSince(boundary_);
       state_.history.resize(commands_);
     }
 
    private:
     State& state_;
-    World::Checkpoint checkpoint_;
+    World::Boundary boundary_;
     size_t commands_;
   };
 
   Outcome submit(const Form& form);
   void load(const std::shared_ptr<const SourceText>& text, const Each& each, bool deferLocals);
-  void collectGarbage();
+  void collectGarbage(bool evenIfNotDue = false);
+  void freeDiscarded();
 
   Context context;
   StandardLibrary library;
@@ -59,13 +60,22 @@ Outcome Engine::State::submit(const Form& form) {
       throw;
     }
   }
-  const World::Checkpoint before = world.checkpoint();
+  const World::Boundary before = world.boundary();
   const size_t namesBefore = world.names().size();
   // Room is made first, so that nothing can fail once the form has run.
   if (history.size() == history.capacity()) history.reserve(2 * history.size() + 1);
-  Outcome outcome = runForm(context, form);
-  if (world.checkpoint() != before) history.push_back({Root(context.heap, form.value), before, namesBefore});
-  return outcome;
+  try {
+    Outcome outcome = runForm(context, form);
+    if (world.checkpoint() == before.checkpoint) {
+      world.discardSince(before);
+    } else {
+      history.push_back({Root(context.heap, form.value), before, namesBefore});
+    }
+    return outcome;
+  } catch (...) {
+    world.discardSince(before);
+    throw;
+  }
 }
 
 void Engine::State::load(const std::shared_ptr<const SourceText>& text, const Each& each, bool deferLocals) {
@@ -82,8 +92,22 @@ void Engine::State::load(const std::shared_ptr<const SourceText>& text, const Ea
   }
 }
 
-void Engine::State::collectGarbage() {
-  if (running > 0 || !context.heap.fullCollectionDue()) return;
+void Engine::State::freeDiscarded() {
+  const DefinitionStore& discarded = context.world.discarded();
+  if (discarded.empty() || !context.executor.tryToForget(discarded)) return;
+  context.prover.forgetWorld();
+  for (const Function& function : discarded.all<Function>()) {
+    context.constraints.erase(&function);
+    context.libraryFunctions.erase(&function);
+  }
+  for (const Stobj& stobj : discarded.all<Stobj>()) context.obligations.erase(&stobj);
+  context.world.freeDiscarded();
+}
+
+void Engine::State::collectGarbage(bool evenIfNotDue) {
+  if (running > 0) return;
+  freeDiscarded();
+  if (!evenIfNotDue && !context.heap.fullCollectionDue()) return;
   context.world.positions().clear();
   context.heap.collectAll();
 }
@@ -101,6 +125,7 @@ const std::vector<Command>& Engine::history() const { return state_->history; }
 std::vector<std::string_view> Engine::builtInNames() const { return state_->library.names(); }
 std::string_view Engine::builtInSource(std::string_view name) const { return state_->library.source(name); }
 void Engine::collectGarbage() { state_->collectGarbage(); }
+void Engine::collectAllGarbage() { state_->collectGarbage(/*evenIfNotDue=*/true); }
 Outcome Engine::submit(const Form& form) { return state_->submit(form); }
 void Engine::load(std::shared_ptr<const SourceText> text, const Each& each) {
   state_->load(text, each, false);
@@ -186,7 +211,7 @@ std::vector<std::pair<Obligation, const Claim*>> Engine::obligationsOf(const Sto
 }
 
 void Engine::undoThrough(size_t index) {
-  world().rollBack(state_->history.at(index).before);
+  world().discardSince(state_->history.at(index).before);
   state_->history.resize(index);
 }
 

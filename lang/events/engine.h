@@ -48,7 +48,7 @@ struct Outcome {
 /// A top-level form that changed the world.
 struct Command {
   Root form;
-  World::Checkpoint before = 0;
+  World::Boundary before;
   /// How many of `World::names` there were before it.
   size_t namesBefore = 0;
 };
@@ -100,9 +100,11 @@ class Engine {
   /// A built-in's definition with the comment lines above it; empty if it is not written in Lisp.
   std::string_view builtInSource(std::string_view name) const;
 
-  /// Frees garbage if enough has built up. Only a Root keeps a value across it. Does nothing while a form
-  /// is being run.
+  /// Frees the definitions of undone and failed forms, and Lisp data if enough garbage has built up. Only a
+  /// Root keeps a value across it. Does nothing while a form is being run.
   void collectGarbage();
+  /// The same, however little garbage there is.
+  void collectAllGarbage();
 
  private:
   struct State;

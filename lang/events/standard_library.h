@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include "events/context.h"
 #include "natives/library_natives.h"
 

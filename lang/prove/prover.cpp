@@ -59,11 +59,16 @@ struct Prover::State {
     return solver->get();
   }
 
+  void dropCatalog() {
+    memory.measures.clear();
+    terminates.clear();
+    catalog.reset();
+  }
+
   /// Runs `judging` with a catalog that is up to date, and a tester of its own.
   Verdict guarded(const std::function<Verdict()>& judging) {
     if (!catalog || undoEpoch != world.undoEpoch() || catalog->bank().size() > kLargestCatalog) {
-      memory.measures.clear();
-      terminates.clear();
+      dropCatalog();
       catalog.emplace(world, executor);
       undoEpoch = world.undoEpoch();
     }
@@ -296,6 +301,12 @@ Prover::Prover(World& world, Executor& executor, std::function<void(std::string_
     : state_(std::make_unique<State>(world, executor, std::move(progress))) {}
 
 Prover::~Prover() = default;
+
+void Prover::forgetWorld() {
+  state_->dropCatalog();
+  state_->abstract = nullptr;
+  state_->obligations.clear();
+}
 
 Verdict Prover::judgeTheorem(Value, const TermPtr& formula, Value hints, ProofEffort effort) {
   return state_->guarded([&] {

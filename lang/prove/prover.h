@@ -26,6 +26,8 @@ class Prover {
   /// The functions of a book that has no certificate are only assumed to terminate. This frees a
   /// `conditional` verdict of those assumptions that can be proved now.
   Verdict provingTermination(const Verdict& verdict);
+  /// Drops all that it remembers of the world's definitions.
+  void forgetWorld();
 
  private:
   struct State;

@@ -33,7 +33,7 @@ struct Verdict {
   std::string explanation;
 };
 
-/// A theorem, an obligation, or a function's termination or guard conjecture. Lives as long as its World.
+/// A theorem, an obligation, or a function's termination or guard conjecture.
 struct Claim {
   Value name;
   ClaimKind kind = ClaimKind::Theorem;

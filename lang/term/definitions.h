@@ -66,7 +66,6 @@ struct Choice {
   TermPtr matrix;
 };
 
-/// Lives as long as its World, even if its event is undone.
 struct Function {
   Value name;
   FunctionKind kind = FunctionKind::Defined;
@@ -141,7 +140,6 @@ struct StobjField {
   const Function* recognizer = nullptr;
 };
 
-/// Lives as long as its World, even if its event is undone.
 struct Stobj {
   Value name;
   /// Empty for an abstract stobj, whose live object is one of its foundation.

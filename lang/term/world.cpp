@@ -4,6 +4,7 @@
 
 #include "value/lists.h"
 #include "value/printer.h"
+#include "value/rebind.h"
 
 namespace lockstep::core {
 namespace {
@@ -30,6 +31,7 @@ const Meaning& World::meaning(Value name) {
   if (!entry.libraryAsked && library_ != nullptr) {
     entry.libraryAsked = true;
     try {
+      const Rebind loading(loadingBuiltIn_, true);
       library_->load(name);
     } catch (...) {
       // An interrupt or a limit may strike here, so the next reference tries again.
@@ -87,7 +89,8 @@ bool World::enabled(Value name) const {
 }
 
 void World::makeClique(std::span<Function* const> functions) {
-  const std::vector<const Function*>& members = cliques_.emplace_back(functions.begin(), functions.end());
+  auto& members = store().add<std::vector<const Function*>>();
+  members.assign(functions.begin(), functions.end());
   for (Function* function : functions) function->clique = members;
 }
 
@@ -99,6 +102,7 @@ void World::define(Value name, Meaning meaning) {
   }
   names_.push_back(name);
   meaning.serial = static_cast<uint32_t>(names_.size());
+  meaning.identity = ++lastIdentity_;
   onUndo([this, &entry, before = std::exchange(entry.meaning, std::move(meaning))] {
     entry.meaning = before;
     names_.pop_back();
@@ -161,6 +165,16 @@ void World::rollBack(Checkpoint checkpoint) noexcept {
     log_.pop_back();
     undo();
   }
+}
+
+void World::discardSince(const Boundary& boundary) noexcept {
+  rollBack(boundary.checkpoint);
+  definitions_.moveSince(boundary.definitions, discarded_);
+}
+
+void World::freeDiscarded() noexcept {
+  discarded_.clear();
+  ++undoEpoch_;
 }
 
 }  // namespace lockstep::core

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <deque>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -8,7 +7,7 @@
 #include <vector>
 
 #include "syntax/reader.h"
-#include "term/definitions.h"
+#include "term/definition_store.h"
 
 namespace lockstep::core {
 
@@ -25,6 +24,8 @@ struct Meaning {
   Root event;
   /// Counts up from 1 as names are introduced; 0 for built-in names.
   uint32_t serial = 0;
+  /// Unlike `serial` or an address, this is not used again after an undo; 0 for built-in names.
+  uint64_t identity = 0;
 
   bool taken() const { return event.get().isTrue(); }
 };
@@ -99,11 +100,11 @@ class World : public ReaderContext {
   /// Changes whenever anything is undone.
   uint64_t undoEpoch() const { return undoEpoch_; }
 
-  Function& newFunction() { return functions_.emplace_back(); }
-  Stobj& newStobj() { return stobjs_.emplace_back(); }
-  Macro& newMacro() { return macros_.emplace_back(); }
-  Theorem& newTheorem() { return theoremStore_.emplace_back(); }
-  Claim& newClaim() { return claims_.emplace_back(); }
+  Function& newFunction() { return store().add<Function>(); }
+  Stobj& newStobj() { return store().add<Stobj>(); }
+  Macro& newMacro() { return store().add<Macro>(); }
+  Theorem& newTheorem() { return store().add<Theorem>(); }
+  Claim& newClaim() { return store().add<Claim>(); }
   /// Makes new functions the members of one recursion.
   void makeClique(std::span<Function* const> functions);
 
@@ -131,7 +132,20 @@ class World : public ReaderContext {
   }
 
   Checkpoint checkpoint() const { return log_.size(); }
+  /// Frees no definition: the second pass of an event still refers to what its first pass made.
   void rollBack(Checkpoint checkpoint) noexcept;
+
+  /// A point between top-level forms.
+  struct Boundary {
+    Checkpoint checkpoint = 0;
+    DefinitionStore::Mark definitions{};
+  };
+  Boundary boundary() const { return {checkpoint(), definitions_.mark()}; }
+  /// Rolls back, and counts all that was defined since as discarded.
+  void discardSince(const Boundary& boundary) noexcept;
+  const DefinitionStore& discarded() const { return discarded_; }
+  /// Whoever knows them by address must first have forgotten them, or else must watch `undoEpoch`.
+  void freeDiscarded() noexcept;
 
   /// Set while Lisp code computes something that must mean the same in every world: a macro's expansion, or a
   /// constant. The natives that read the world then refuse.
@@ -144,6 +158,7 @@ class World : public ReaderContext {
     bool disabled = false;
   };
   Slot& slot(Value name);
+  DefinitionStore& store() { return loadingBuiltIn_ ? builtIns_ : definitions_; }
 
   Heap& heap_;
   Library* library_ = nullptr;
@@ -154,12 +169,11 @@ class World : public ReaderContext {
   std::unordered_map<Value, Table> tables_;
   std::vector<const Theorem*> theorems_;
   std::vector<Value> names_;
-  std::deque<Function> functions_;
-  std::deque<std::vector<const Function*>> cliques_;
-  std::deque<Stobj> stobjs_;
-  std::deque<Macro> macros_;
-  std::deque<Theorem> theoremStore_;
-  std::deque<Claim> claims_;
+  DefinitionStore builtIns_;
+  DefinitionStore definitions_;
+  DefinitionStore discarded_;
+  bool loadingBuiltIn_ = false;
+  uint64_t lastIdentity_ = 0;
   std::vector<std::function<void()>> log_;
   const Meaning nothing_;
   const Table noTable_;

@@ -31,6 +31,7 @@ using Owned =
     std::unique_ptr<std::remove_pointer_t<Handle>, std::integral_constant<void (*)(Handle), dispose>>;
 using Message = Owned<char*, LLVMDisposeMessage>;
 using TargetMachine = Owned<LLVMTargetMachineRef, LLVMDisposeTargetMachine>;
+using Tracker = Owned<LLVMOrcResourceTrackerRef, LLVMOrcReleaseResourceTracker>;
 
 void throwIf(LLVMErrorRef error) {
   if (error)
@@ -57,20 +58,25 @@ class OrcCompiler : public NativeCompiler {
   }
   OrcCompiler(const OrcCompiler&) = delete;
   OrcCompiler& operator=(const OrcCompiler&) = delete;
-  ~OrcCompiler() override { LLVMConsumeError(LLVMOrcDisposeLLJIT(jit_)); }
+  ~OrcCompiler() override {
+    loaded_.clear();
+    LLVMConsumeError(LLVMOrcDisposeLLJIT(jit_));
+  }
 
-  std::vector<NativeEntry> compile(const NativeUnit& unit, std::string& problem) override {
+  NativeCode compile(const NativeUnit& unit, std::string& problem) override {
     try {
+      freeUnownedCode();
+      NativeCode code{.owner = std::make_shared<char>()};
+      loaded_.push_back(
+          {code.owner, Tracker(LLVMOrcJITDylibCreateResourceTracker(LLVMOrcLLJITGetMainJITDylib(jit_)))});
       const std::string prefix = "unit" + std::to_string(units_++) + "_";
-      add(toLlvmText(runtime_, unit, prefix));
-      std::vector<NativeEntry> entries;
+      add(toLlvmText(runtime_, unit, prefix), loaded_.back().tracker);
       for (size_t i = 0; i < unit.members.size(); ++i) {
         LLVMOrcExecutorAddress address = 0;
         throwIf(LLVMOrcLLJITLookup(jit_, &address, (prefix + std::to_string(i)).c_str()));
-        entries.push_back(reinterpret_cast<NativeEntry>(address));
+        code.entries.push_back(reinterpret_cast<NativeEntry>(address));
       }
-
-      return entries;
+      return code;
     } catch (const std::exception& error) {
       problem = error.what();
       return {};
@@ -78,6 +84,23 @@ class OrcCompiler : public NativeCompiler {
   }
 
  private:
+  struct LoadedUnit {
+    std::weak_ptr<const void> owner;
+    Tracker tracker;
+  };
+
+  /// This waits for a compilation because LLVM allocates as it frees, and only then is memory known to be
+  /// there.
+  void freeUnownedCode() {
+    std::erase_if(loaded_, [](const LoadedUnit& unit) {
+      if (!unit.owner.expired()) return false;
+      LLVMConsumeError(LLVMOrcResourceTrackerRemove(unit.tracker.get()));
+      return true;
+    });
+    LLVMOrcSymbolStringPoolClearDeadEntries(
+        LLVMOrcExecutionSessionGetSymbolStringPool(LLVMOrcLLJITGetExecutionSession(jit_)));
+  }
+
   void improve(LLVMModuleRef module) const {
     const Owned<LLVMPassManagerRef, LLVMDisposePassManager> passes(LLVMCreatePassManager());
     LLVMAddAnalysisPasses(machine_.get(), passes.get());
@@ -85,7 +108,7 @@ class OrcCompiler : public NativeCompiler {
     LLVMRunPassManager(passes.get(), module);
   }
 
-  void add(const std::string& text) {
+  void add(const std::string& text, const Tracker& tracker) {
     const Owned<LLVMOrcThreadSafeContextRef, LLVMOrcDisposeThreadSafeContext> context(
         LLVMOrcCreateNewThreadSafeContext());
     LLVMMemoryBufferRef buffer =
@@ -99,13 +122,14 @@ class OrcCompiler : public NativeCompiler {
     LLVMSetTarget(parsed, LLVMOrcLLJITGetTripleString(jit_));
     LLVMSetDataLayout(parsed, LLVMOrcLLJITGetDataLayoutStr(jit_));
     improve(parsed);
-    throwIf(LLVMOrcLLJITAddLLVMIRModule(jit_, LLVMOrcLLJITGetMainJITDylib(jit_),
-                                        LLVMOrcCreateNewThreadSafeModule(module.release(), context.get())));
+    throwIf(LLVMOrcLLJITAddLLVMIRModuleWithRT(
+        jit_, tracker.get(), LLVMOrcCreateNewThreadSafeModule(module.release(), context.get())));
   }
 
   const NativeRuntime runtime_;
   const TargetMachine machine_;
   LLVMOrcLLJITRef jit_ = nullptr;
+  std::vector<LoadedUnit> loaded_;
   uint64_t units_ = 0;
 };
 

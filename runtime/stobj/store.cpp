@@ -224,6 +224,13 @@ void Store::resize(Instance& instance, const Field& field, uint64_t length) {
   }
 }
 
+std::unordered_set<const Layout*> Store::layoutsInUse() const {
+  std::unordered_set<const Layout*> layouts;
+  for (const Instance* instance = newest_; instance; instance = instance->older)
+    layouts.insert(instance->layout);
+  return layouts;
+}
+
 void Store::markRoots(Heap& heap) {
   for (Instance* instance = newest_; instance; instance = instance->older) {
     if (instance->shadow.isOnHeap()) heap.mark({reinterpret_cast<const uint64_t*>(&instance->shadow), 1});

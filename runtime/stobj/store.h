@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_set>
+
 #include "stobj/hash_table.h"
 #include "stobj/layout.h"
 
@@ -39,6 +41,8 @@ class Store : public RootSource {
 
   /// The export that broke `instance` or one of its children; NIL if none did.
   static Value brokenBy(Instance& instance);
+
+  std::unordered_set<const Layout*> layoutsInUse() const;
 
   /// Given to the instances made from now on.
   void setTransaction(uint64_t serial) { transaction_ = serial; }

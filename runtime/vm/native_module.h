@@ -50,12 +50,19 @@ struct NativeUnit {
   std::vector<Member> members;
 };
 
+struct NativeCode {
+  /// One for each member of the unit.
+  std::vector<NativeEntry> entries;
+  /// Once the last copy of this has gone, a later compilation frees the code.
+  std::shared_ptr<const void> owner;
+};
+
 class NativeCompiler {
  public:
   /// Frees all the code that it made.
   virtual ~NativeCompiler() = default;
-  /// One entry for each member; none if compilation fails, and then `problem` says why.
-  virtual std::vector<NativeEntry> compile(const NativeUnit& unit, std::string& problem) = 0;
+  /// Has no entries if compilation fails, and then `problem` says why.
+  virtual NativeCode compile(const NativeUnit& unit, std::string& problem) = 0;
 };
 
 /// The module's entry point, which returns null if this processor is not supported.

@@ -235,9 +235,12 @@ std::string NativeTier::compile(const NativeUnit& unit) {
   }
   std::string problem;
   if (!compiler_) return problem;
-  const std::vector<NativeEntry> entries = compiler_->compile(unit, problem);
-  for (size_t i = 0; i < entries.size(); ++i)
-    unit.members[i].routine->native.store(entries[i], std::memory_order_release);
+  const NativeCode code = compiler_->compile(unit, problem);
+  for (size_t i = 0; i < code.entries.size(); ++i) {
+    Routine& routine = *unit.members[i].routine;
+    routine.nativeOwners.push_back(code.owner);
+    routine.native.store(code.entries[i], std::memory_order_release);
+  }
   return problem;
 }
 

@@ -81,6 +81,8 @@ struct Routine {
   NativeEntry superseded = nullptr;
   /// Oldest first. An old body may still be running.
   std::vector<std::unique_ptr<Body>> bodies;
+  /// Keeps every version of its native code. Added to by the thread that compiles.
+  std::vector<std::shared_ptr<const void>> nativeOwners;
   std::string name;
 };
 

@@ -57,6 +57,12 @@ def clique(n: int) -> tuple[str, int]:
     return f"(mutual-recursion {members})\n(m0 {n - 1})", n - 1
 
 
+def undoing(n: int) -> tuple[str, int]:
+    return "".join(f"(defconst *table* (make-list 10000 :initial-element {i}))\n(defstobj st cell)\n"
+                   "(defun f (st) (declare (xargs :stobjs st)) (cons (cell st) *table*))\n(len (f st))\n:ubt *table*\n"
+                   for i in range(n)) + str(n), n
+
+
 JOBS: dict[str, tuple[Callable[[int], tuple[str, int]], int]] = {
     "events": (events, 4000),
     "fields in a stobj": (fields, 2000),
@@ -65,6 +71,7 @@ JOBS: dict[str, tuple[Callable[[int], tuple[str, int]], int]] = {
     "recursion depth": (recursion, 100000),
     "bindings in a function": (bindings, 2000),
     "functions in a `mutual-recursion`": (clique, 1000),
+    "defining, running and undoing": (undoing, 1000),
 }
 
 
