@@ -110,10 +110,33 @@
   (declare (xargs :mode :program))
   (cdr (cadr (getpropc stobj 'stobj nil wrld))))
 
+(defun lockstep::recognizer-calls (stobjs w)
+  (declare (xargs :mode :program))
+  (cond ((endp stobjs) nil)
+        ((car stobjs) (cons (list (get-stobj-recognizer (car stobjs) w) (car stobjs))
+                            (lockstep::recognizer-calls (cdr stobjs) w)))
+        (t (lockstep::recognizer-calls (cdr stobjs) w))))
+
+; Each of TERMS, with T in place of the terms in FACTS.
+(defun lockstep::assuming (facts terms)
+  (declare (xargs :mode :program))
+  (and terms
+       (cons (let ((term (car terms)))
+               (cond ((member-equal term facts) *t*)
+                     ((or (atom term) (quotep term)) term)
+                     (t (let ((args (lockstep::assuming facts (cdr term))))
+                          (cond ((equal args (cdr term)) term)
+                                ((and (eq (car term) 'if) (quotep (car args)))
+                                 (if (unquote (car args)) (cadr args) (caddr args)))
+                                (t (cons-term (car term) args)))))))
+             (lockstep::assuming facts (cdr terms)))))
+
 (defun guard (fn stobj-optp w)
-  (declare (xargs :mode :program)
-           (ignore stobj-optp))
-  (or (and (symbolp fn) (getpropc fn 'guard nil w)) *t*))
+  (declare (xargs :mode :program))
+  (let ((term (and (symbolp fn) (getpropc fn 'guard nil w))))
+    (cond ((null term) *t*)
+          (stobj-optp (car (lockstep::assuming (lockstep::recognizer-calls (stobjs-in fn w) w) (list term))))
+          (t term))))
 
 ; Bodies are never normalized, so NORMALP makes no difference.
 (defun body (fn normalp w)
