@@ -23,6 +23,20 @@ struct Executor::State {
   State(World& world, ExecutorOptions options)
       : program(world, std::move(options)), machine(program.machine()) {}
 
+  /// Code tells the profiler which function it enters. This takes that back when the code has returned.
+  class ActivityScope {
+   public:
+    explicit ActivityScope(Machine& machine)
+        : activity_(machine.shared().activity), outer_(activity_.load(std::memory_order_relaxed)) {}
+    ActivityScope(const ActivityScope&) = delete;
+    ActivityScope& operator=(const ActivityScope&) = delete;
+    ~ActivityScope() { activity_.store(outer_, std::memory_order_relaxed); }
+
+   private:
+    std::atomic<const void*>& activity_;
+    const void* outer_;
+  };
+
   /// Puts the settings of one evaluation in force, and gives an outermost one its budget.
   class Run {
    public:
@@ -31,18 +45,15 @@ struct Executor::State {
           settings_(machine_.shared().settings, {static_cast<uint64_t>(settings.guards), settings.attachments,
                                                  machine_.shared().settings[kExportDepth]}),
           traceDepth_(state.program.traceDepth),
-          activity_(machine_.shared().activity.load(std::memory_order_relaxed)) {
+          activity_(machine_) {
       if (!machine_.running() && machine_.stepsLeft() != state.budget) machine_.setStepsLeft(state.budget);
     }
-    Run(const Run&) = delete;
-    Run& operator=(const Run&) = delete;
-    ~Run() { machine_.shared().activity.store(activity_, std::memory_order_relaxed); }
 
    private:
     Machine& machine_;
     Rebind<decltype(Machine::Shared::settings)> settings_;
     Rebind<uint32_t> traceDepth_;
-    const void* activity_;
+    ActivityScope activity_;
   };
 
   void refuseBroken(std::span<const Value> values) const {
@@ -151,6 +162,7 @@ Value Executor::runMacro(const Function& expander, std::span<const Value> argume
 Value Executor::callLogically(const Function& function, std::span<const Value> arguments, uint64_t steps) {
   Machine& machine = state_->machine;
   state_->program.refresh();
+  const State::ActivityScope activity(machine);
   const uint64_t outerSteps = machine.stepsLeft();
   machine.setStepsLeft(steps);
   try {

@@ -203,6 +203,9 @@ void Program::forget(const DefinitionStore& discarded) {
   refresh();
   const auto& functions = discarded.all<Function>();
   const auto& stobjs = discarded.all<Stobj>();
+  if (profiler_) {
+    for (const Function& function : functions) profiler_->forget(function);
+  }
   const auto isKnown = [&](const Function& f) { return infos_.contains(&f) || dependencies_.contains(&f); };
   const auto isLaidOut = [&](const Stobj& stobj) { return layouts_.contains(&stobj); };
   if (std::ranges::none_of(functions, isKnown) && std::ranges::none_of(stobjs, isLaidOut)) return;
@@ -210,10 +213,7 @@ void Program::forget(const DefinitionStore& discarded) {
   // Through an attachment, the code of any function may call these.
   retire();
   retired_.clear();
-  for (const Function& function : functions) {
-    if (profiler_) profiler_->forget(function);
-    infos_.erase(&function);
-  }
+  for (const Function& function : functions) infos_.erase(&function);
   for (const Stobj& stobj : stobjs) {
     if (const auto known = layouts_.find(&stobj); known != layouts_.end()) {
       formerLayouts_.push_back(std::move(known->second));

@@ -3,6 +3,7 @@
 
 #include "lisp_fixture.h"
 #include "value/modules.h"
+#include "vm/machine.h"
 
 using namespace lockstep::core;
 
@@ -42,6 +43,16 @@ TEST_CASE("an interrupt stops a loop, and the engine goes on") {
     CHECK(lisp.kindOfFailure("(forever 0)") == "interrupt");
     CHECK(lisp.run("(+ 1 2)") == "3");
   }
+}
+
+TEST_CASE("the profiler charges no function once the prover's call of it has returned") {
+  Lisp lisp({.profile = true});
+  lisp.run("(defun down (n) (if (zp n) 0 (down (1- n))))");
+  World& world = lisp.engine.world();
+  Executor& executor = lisp.engine.executor();
+  const std::vector<Value> arguments = {Value::fixnum(10)};
+  CHECK(executor.callLogically(*world.function(world.symbol("DOWN")), arguments, 100) == Value::fixnum(0));
+  CHECK(executor.machine().shared().activity.load() == nullptr);
 }
 
 TEST_CASE("values survive a collection at every safe point") {
