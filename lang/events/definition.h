@@ -40,6 +40,8 @@ Function& declareFunction(Context& context, const Definition& definition);
 void translateBodies(Context& context, std::span<const Definition> definitions,
                      std::span<Function* const> functions);
 
+bool wantsGuardVerification(World& world, std::span<const Definition> definitions);
+
 /// Takes :logic functions through termination and, as their declarations ask, guard verification.
 void admitToLogic(Context& context, std::span<const Definition> definitions,
                   std::span<const Function* const> functions);

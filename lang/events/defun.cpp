@@ -29,13 +29,6 @@ bool wantsProgramMode(World& world, std::span<const Definition> definitions) {
   return isKeyword(world, mode.isAbsent() ? world.setting("DEFUN-MODE") : mode, "PROGRAM");
 }
 
-bool wantsGuardVerification(World& world, std::span<const Definition> definitions) {
-  if (const Value asked = sharedXarg(definitions, "VERIFY-GUARDS"); !asked.isAbsent()) return asked.isTrue();
-  const Value eagerness = world.setting("VERIFY-GUARDS-EAGERNESS");
-  return eagerness == Value::fixnum(2) ||
-         (eagerness != Value::fixnum(0) && std::ranges::any_of(definitions, &Definition::hasGuard));
-}
-
 bool sameGuard(World& world, const TermPtr& a, const TermPtr& b) {
   return std::ranges::equal(conjunctsOf(world, logicalForm(world, a)),
                             conjunctsOf(world, logicalForm(world, b)), sameTerm);
@@ -152,6 +145,13 @@ void collectMember(Context& context, const Form& member, std::vector<Definition>
 }
 
 }  // namespace
+
+bool wantsGuardVerification(World& world, std::span<const Definition> definitions) {
+  if (const Value asked = sharedXarg(definitions, "VERIFY-GUARDS"); !asked.isAbsent()) return asked.isTrue();
+  const Value eagerness = world.setting("VERIFY-GUARDS-EAGERNESS");
+  return eagerness == Value::fixnum(2) ||
+         (eagerness != Value::fixnum(0) && std::ranges::any_of(definitions, &Definition::hasGuard));
+}
 
 void admitToLogic(Context& context, std::span<const Definition> definitions,
                   std::span<const Function* const> functions) {

@@ -98,15 +98,17 @@ class QuantifiedDefinition {
     const std::vector<Form> quantified =
         eventArguments(context_, rest_.bodies[0], 2, 2, "(forall|exists VARIABLES BODY)");
     const Value witnessName = named("SKOLEM-NAME", "-WITNESS");
-    if (equal(world_.meaning(witnessName).event, event_.value)) return eventOutcome(name_, true);
-
     const Value body = quantified[1].value;
     const std::vector<Value> bound = boundVariables(world_, quantified[0]);
+    const Value atWitness = bindTo(bound, callOf(witnessName), body);
+    const Value earlier = world_.meaning(witnessName).event;
+    if (equal(earlier, event_.value)) return eventOutcome(name_, true);
+    if (differsOnlyInDeclarations(earlier)) return repeat(functionEvent(atWitness));
+
     const Function& witness =
         defineChoice(context_, event_, {witnessName, event_.where}, bound,
                      variablesOf(world_, elementsOf(world_, args_[1])),
                      {universal_ ? callForm(world_, "NOT", {body}) : body, quantified[1].where});
-    const Value atWitness = bindTo(bound, callOf(witnessName), body);
     Function& function = defineFunction(atWitness);
     function.witness = &witness;
     const size_t firstTheorem = world_.theorems().size();
@@ -133,7 +135,28 @@ class QuantifiedDefinition {
                     {makeList(heap_, {makeList(heap_, {variables[0], values})}), ignorable, body});
   }
 
-  Function& defineFunction(Value body) {
+  bool differsOnlyInDeclarations(Value earlierEvent) const {
+    if (car(earlierEvent) != car(event_.value)) return false;
+    const QuantifiedDefinition earlier(context_, {earlierEvent, event_.where});
+    const auto same = [](const Form& a, const Form& b) { return equal(a.value, b.value); };
+    return earlier.name_ == name_ && same(earlier.args_[1], args_[1]) &&
+           std::ranges::equal(earlier.rest_.bodies, rest_.bodies, same) &&
+           std::ranges::equal(earlier.rest_.keywords, rest_.keywords, same);
+  }
+
+  /// DEFUN knows which changes of the declarations leave a definition redundant. Unlike it, DEFUN-SK may come
+  /// back to have its guards verified.
+  Outcome repeat(const Form& event) const {
+    const Definition definition = parseDefinition(world_, event);
+    if (!wantsGuardVerification(world_, {&definition, 1})) return defun(context_, event);
+    const Value hints = definition.xarg("GUARD-HINTS");
+    Outcome outcome = verifyGuards(
+        context_, {callForm(world_, "VERIFY-GUARDS", {name_, world_.keyword("HINTS"), hints}), event.where});
+    defun(context_, event);
+    return outcome;
+  }
+
+  Form functionEvent(Value body) const {
     std::vector<Value> xargs{world_.symbol("XARGS"), world_.keyword("MODE"), world_.keyword("LOGIC")};
     if (const Form* verify = options_.find("VERIFY-GUARDS"))
       xargs.insert(xargs.end(), {world_.keyword("VERIFY-GUARDS"), verify->value});
@@ -144,8 +167,13 @@ class QuantifiedDefinition {
     if (parseDefinition(world_, {makeList(heap_, form), event_.where}).xarg("NON-EXECUTABLE", kT).isTrue())
       xargs.insert(xargs.end(), {world_.keyword("NON-EXECUTABLE"), kT});
     form.insert(form.end() - 1, declaration(makeList(heap_, xargs)));
+    return {makeList(heap_, form), event_.where};
+  }
+
+  Function& defineFunction(Value body) {
+    const Form event = functionEvent(body);
     requireNewName(world_, args_[0]);
-    defun(context_, {makeList(heap_, form), event_.where});
+    defun(context_, event);
     // It is new, so undoing the event undoes changes to it too.
     return const_cast<Function&>(*world_.function(name_));
   }
@@ -180,7 +208,7 @@ class QuantifiedDefinition {
   Context& context_;
   World& world_;
   Heap& heap_;
-  const Form& event_;
+  const Form event_;
   std::vector<Form> args_;
   SortedArguments rest_;
   KeywordArguments options_;

@@ -63,3 +63,20 @@
 ;=> error runtime "HAS-TWIN-WITNESS"
 (defun-sk has-pair (x) (declare (xargs :non-executable nil)) (exists y (equal y (car (mv x x)))))
 ;=> error translate
+; A DEFUN-SK may be repeated without its guard, or again to have that verified, but not with another meaning.
+(defun-sk all-same (x) (declare (xargs :guard t)) (forall y (equal x y)))
+(defun-sk all-same (x) (forall y (equal x y)))
+(defun-sk all-same (x) (declare (xargs :guard (natp x))) (forall y (equal x y)))
+;=> error event
+(defun-sk all-same (x) (exists y (equal x y)))
+;=> error event
+(defun-sk all-same (x) (forall y (equal x y)) :constrain t)
+;=> error event
+(defun-sk some-same (x) (exists y (equal x y)))
+(defun-sk some-same (x) (declare (xargs :guard (natp x))) (exists y (equal x y)))
+;=> error event
+(symbol-class 'some-same (w state))
+;=> :IDEAL
+(defun-sk some-same (x) (declare (xargs :guard t)) (exists y (equal x y)))
+(symbol-class 'some-same (w state))
+;=> :COMMON-LISP-COMPLIANT

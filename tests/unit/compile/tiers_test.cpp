@@ -3,7 +3,6 @@
 
 #include "lisp_fixture.h"
 #include "value/modules.h"
-#include "vm/machine.h"
 
 using namespace lockstep::core;
 
