@@ -90,7 +90,8 @@ void Lowering::lower(const Term& term, const Target& target) {
     }
     case TermKind::EcCall: return lowerCheckedCall(term, target);
     case TermKind::NonExec: {
-      const Function* callee = term.args[0]->function;
+      const TermPtr& inner = term.body();
+      const Function* callee = (inner->is(TermKind::EcCall) ? inner->body() : inner)->function;
       return fail(Failure::NotExecutable, callee && callee->nonExecutable ? callee : nullptr, {});
     }
     case TermKind::Timed:

@@ -40,6 +40,9 @@ Function& declareFunction(Context& context, const Definition& definition);
 void translateBodies(Context& context, std::span<const Definition> definitions,
                      std::span<Function* const> functions);
 
+/// What DEFUN and MUTUAL-RECURSION do, redundancy included.
+Outcome defineFunctions(Context& context, std::span<const Definition> definitions);
+
 bool wantsGuardVerification(World& world, std::span<const Definition> definitions);
 
 /// Takes :logic functions through termination and, as their declarations ask, guard verification.

@@ -99,35 +99,6 @@ Outcome repeat(Context& context, std::span<const Definition> definitions, bool p
   return eventOutcome(first, true);
 }
 
-Outcome define(Context& context, std::span<const Definition> definitions) {
-  World& world = context.world;
-  const bool programMode = wantsProgramMode(world, definitions);
-  const bool verified =
-      !programMode && !context.mayLackLocalEvents() && wantsGuardVerification(world, definitions);
-  if (std::ranges::all_of(definitions,
-                          [&](const Definition& each) { return restates(context, each, verified); }))
-    return repeat(context, definitions, programMode, verified);
-
-  std::vector<Function*> functions;
-  for (const Definition& definition : definitions) {
-    requireNewName(world, definition.name);
-    if (isConstantName(world, definition.name.value))
-      refuseEvent(definition.name, "names between stars are for constants");
-    Function& function = declareFunction(context, definition);
-    function.programMode = programMode;
-    world.define(function.name, {.function = &function, .event = Root(context.heap, definition.event.value)});
-    if (context.scope.folder.builtIn) context.libraryFunctions.insert(&function);
-    functions.push_back(&function);
-  }
-  translateBodies(context, definitions, functions);
-  for (size_t i = 0; i < functions.size(); ++i) {
-    functions[i]->guard = translateGuard(context, functions[i]->formals, functions[i]->inputs,
-                                         guardConditions(definitions[i]), programMode);
-  }
-  if (!programMode) admitToLogic(context, definitions, functions);
-  return eventOutcome(functions[0]->name);
-}
-
 /// Finds the DEFUN that a member of a MUTUAL-RECURSION, such as a DEFUND, stands for, and the events beside
 /// it.
 void collectMember(Context& context, const Form& member, std::vector<Definition>& definitions,
@@ -185,9 +156,38 @@ void admitToLogic(Context& context, std::span<const Definition> definitions,
   verifyGuardsOf(context, definitions[0].event, functions, hints);
 }
 
+Outcome defineFunctions(Context& context, std::span<const Definition> definitions) {
+  World& world = context.world;
+  const bool programMode = wantsProgramMode(world, definitions);
+  const bool verified =
+      !programMode && !context.mayLackLocalEvents() && wantsGuardVerification(world, definitions);
+  if (std::ranges::all_of(definitions,
+                          [&](const Definition& each) { return restates(context, each, verified); }))
+    return repeat(context, definitions, programMode, verified);
+
+  std::vector<Function*> functions;
+  for (const Definition& definition : definitions) {
+    requireNewName(world, definition.name);
+    if (isConstantName(world, definition.name.value))
+      refuseEvent(definition.name, "names between stars are for constants");
+    Function& function = declareFunction(context, definition);
+    function.programMode = programMode;
+    world.define(function.name, {.function = &function, .event = Root(context.heap, definition.event.value)});
+    if (context.scope.folder.builtIn) context.libraryFunctions.insert(&function);
+    functions.push_back(&function);
+  }
+  translateBodies(context, definitions, functions);
+  for (size_t i = 0; i < functions.size(); ++i) {
+    functions[i]->guard = translateGuard(context, functions[i]->formals, functions[i]->inputs,
+                                         guardConditions(definitions[i]), programMode);
+  }
+  if (!programMode) admitToLogic(context, definitions, functions);
+  return eventOutcome(functions[0]->name);
+}
+
 Outcome defun(Context& context, const Form& event) {
   const Definition definition = parseDefinition(context.world, event);
-  return define(context, {&definition, 1});
+  return defineFunctions(context, {&definition, 1});
 }
 
 Outcome mutualRecursion(Context& context, const Form& event) {
@@ -196,7 +196,7 @@ Outcome mutualRecursion(Context& context, const Form& event) {
   for (const Form& member : eventArguments(context, event, 1, kAnyNumber, "(mutual-recursion DEFUN...)")) {
     collectMember(context, member, definitions, others);
   }
-  Outcome outcome = define(context, definitions);
+  Outcome outcome = defineFunctions(context, definitions);
   for (const Form& other : others) runEvent(context, other);
   return outcome;
 }

@@ -103,7 +103,7 @@ class QuantifiedDefinition {
     const Value atWitness = bindTo(bound, callOf(witnessName), body);
     const Value earlier = world_.meaning(witnessName).event;
     if (equal(earlier, event_.value)) return eventOutcome(name_, true);
-    if (differsOnlyInDeclarations(earlier)) return repeat(functionEvent(atWitness));
+    if (differsOnlyInDeclarations(earlier)) return repeat(functionDefinition(atWitness));
 
     const Function& witness =
         defineChoice(context_, event_, {witnessName, event_.where}, bound,
@@ -146,17 +146,17 @@ class QuantifiedDefinition {
 
   /// DEFUN knows which changes of the declarations leave a definition redundant. Unlike it, DEFUN-SK may come
   /// back to have its guards verified.
-  Outcome repeat(const Form& event) const {
-    const Definition definition = parseDefinition(world_, event);
-    if (!wantsGuardVerification(world_, {&definition, 1})) return defun(context_, event);
-    const Value hints = definition.xarg("GUARD-HINTS");
-    Outcome outcome = verifyGuards(
-        context_, {callForm(world_, "VERIFY-GUARDS", {name_, world_.keyword("HINTS"), hints}), event.where});
-    defun(context_, event);
+  Outcome repeat(const Definition& definition) const {
+    const std::span definitions(&definition, 1);
+    if (!wantsGuardVerification(world_, definitions)) return defineFunctions(context_, definitions);
+    const Value verification =
+        callForm(world_, "VERIFY-GUARDS", {name_, world_.keyword("HINTS"), definition.xarg("GUARD-HINTS")});
+    Outcome outcome = verifyGuards(context_, {verification, event_.where});
+    defineFunctions(context_, definitions);
     return outcome;
   }
 
-  Form functionEvent(Value body) const {
+  Definition functionDefinition(Value body) const {
     std::vector<Value> xargs{world_.symbol("XARGS"), world_.keyword("MODE"), world_.keyword("LOGIC")};
     if (const Form* verify = options_.find("VERIFY-GUARDS"))
       xargs.insert(xargs.end(), {world_.keyword("VERIFY-GUARDS"), verify->value});
@@ -167,13 +167,20 @@ class QuantifiedDefinition {
     if (parseDefinition(world_, {makeList(heap_, form), event_.where}).xarg("NON-EXECUTABLE", kT).isTrue())
       xargs.insert(xargs.end(), {world_.keyword("NON-EXECUTABLE"), kT});
     form.insert(form.end() - 1, declaration(makeList(heap_, xargs)));
-    return {makeList(heap_, form), event_.where};
+    Definition definition = parseDefinition(world_, {makeList(heap_, form), event_.where});
+    if (options_.get("CONSTRAIN").isTrue()) {
+      // A constrained function has no guard conjecture, whatever it declares.
+      auto& declared = definition.declarations.xargs;
+      std::erase_if(declared, [](const auto& entry) { return entry.first == "VERIFY-GUARDS"; });
+      declared.emplace_back("VERIFY-GUARDS", Form{kNil});
+    }
+    return definition;
   }
 
   Function& defineFunction(Value body) {
-    const Form event = functionEvent(body);
+    const Definition definition = functionDefinition(body);
     requireNewName(world_, args_[0]);
-    defun(context_, event);
+    defineFunctions(context_, {&definition, 1});
     // It is new, so undoing the event undoes changes to it too.
     return const_cast<Function&>(*world_.function(name_));
   }

@@ -7,12 +7,11 @@
 namespace lockstep::core {
 namespace {
 
-/// The first call that verified code would make of an unverified function outside the recursion of
-/// `verifying`.
+/// The first call of an unverified function outside the recursion of `verifying`. As in ACL2, a call that is
+/// never run counts too, unless it is in the :LOGIC arm of an MBE.
 const Term* unverifiedCall(const TermPtr& term, const Function& verifying) {
   checkStack("reading a term");
   std::span<const TermPtr> parts = term->args;
-  if (term->is(TermKind::NonExec)) return nullptr;
   if (term->is(TermKind::Mbe)) parts = parts.last(1);
   if (term->is(TermKind::EcCall)) parts = term->body()->args;
   if (term->is(TermKind::If) && parts[0] == parts[1]) parts = parts.last(2);
@@ -32,7 +31,7 @@ void verifyGuardsOf(Context& context, const Form& event, std::span<const Functio
   World& world = context.world;
   for (const Function* function : functions) {
     const Term* call = unverifiedCall(function->guard.get(), *function);
-    if (call == nullptr && !function->nonExecutable) call = unverifiedCall(function->body.get(), *function);
+    if (call == nullptr) call = unverifiedCall(function->body.get(), *function);
     if (call == nullptr) continue;
     const std::string callee = world.show(call->function->name);
     throw Error(ErrorKind::Event,

@@ -23,19 +23,20 @@ enum class TermKind : uint8_t {
   If,        ///< test, then, else. For (or a b) the first two are the same pointer: evaluate it once
   Let,       ///< binds `names` in parallel to the leading `args`; the last is the body. Scope is lexical
 
-  Mv,             ///< returns `args` as several values
-  MvLet,          ///< binds `names` to the values of args[0] in args[1]
-  MvList,         ///< the values of args[0] as a list
-  Mbe,            ///< logic arm, exec arm
-  Sequence,       ///< args[0] for its effect, then args[1]
-  Declared,       ///< a type declaration: args[0] is a guard on going on to args[1]
-  Required,       ///< as Declared, but checked in every mode that has live stobjs
-  LocalStobj,     ///< args[0], an MvLet, with a fresh `stobj` bound to its name; the producer alone uses it
-  StobjLet,       ///< binds `children`, binds `names` to the values of args[0], stores back, then args[1]
-  SwapStobjs,     ///< exchanges the contents of two stobj variables, and returns both
-  EcCall,         ///< args[0], a Call whose guard is checked even in verified code
-  NonExec,        ///< args[0] in the logic; an error to run, so it may stand for any outputs
-  Timed,          ///< args[0], reporting how long it took
+  Mv,          ///< returns `args` as several values
+  MvLet,       ///< binds `names` to the values of args[0] in args[1]
+  MvList,      ///< the values of args[0] as a list
+  Mbe,         ///< logic arm, exec arm
+  Sequence,    ///< args[0] for its effect, then args[1]
+  Declared,    ///< a type declaration: args[0] is a guard on going on to args[1]
+  Required,    ///< as Declared, but checked in every mode that has live stobjs
+  LocalStobj,  ///< args[0], an MvLet, with a fresh `stobj` bound to its name; the producer alone uses it
+  StobjLet,    ///< binds `children`, binds `names` to the values of args[0], stores back, then args[1]
+  SwapStobjs,  ///< exchanges the contents of two stobj variables, and returns both
+  EcCall,      ///< args[0], a Call whose guard is checked even in verified code
+  NonExec,     ///< args[0] in the logic; an error to run, so it may stand for any outputs. `value` is T round
+               ///< a call of a non-executable function, whose guards count, and NIL for NON-EXEC itself
+  Timed,       ///< args[0], reporting how long it took
   GuardChecking,  ///< args[0] with guard checking set to `value`
 };
 

@@ -65,7 +65,8 @@ TermPtr Translator::returnLast(const Form& form) {
 TermPtr Translator::ecCall(const Form& form) {
   const std::vector<Form> args = argumentsOf(world_, form, 1, 1, "(ec-call (FUNCTION ARGUMENT...))");
   TermPtr call = translate(args[0]);
-  if (call->is(TermKind::NonExec)) return call;
+  if (call->is(TermKind::NonExec) && call->body()->is(TermKind::Call) && call->value.get().isTrue())
+    return withArgs(*call, {node(TermKind::EcCall, form, call->args)});
   if (!call->is(TermKind::Call)) fail(args[0], "the argument of EC-CALL must be a call of a function");
   return node(TermKind::EcCall, form, {std::move(call)});
 }

@@ -267,7 +267,7 @@ TermPtr Translator::call(const Function& function, const Form& form) {
   TermPtr term =
       makeCall(function, translateAll(elementsOf(world_, {cdr(form.value), form.where})), form.where);
   // Such a call never returns, so no rule on stobjs or values applies to it or to its arguments.
-  return function.nonExecutable ? node(TermKind::NonExec, form, {std::move(term)}) : term;
+  return function.nonExecutable ? node(TermKind::NonExec, form, {std::move(term)}, kT) : term;
 }
 
 TermPtr Translator::macroCall(const Macro& macro, const Form& form) {

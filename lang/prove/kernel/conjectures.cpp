@@ -16,7 +16,8 @@ class GuardWalker {
   Expr conjectureOf(const Function& function) {
     const TermPtr& guard = function.guard.get();
     Expr ofGuard = walk(guard, {});
-    if (function.nonExecutable || !function.body.get()) return ofGuard;
+    if (!function.body.get()) return ofGuard;
+    stobjsAreLive_ = !function.nonExecutable;
     return bank_.conjunction({ofGuard, under(valueOf(guard, {}), function.body.get(), {})});
   }
 
@@ -65,7 +66,7 @@ class GuardWalker {
     const Exprs formals = bank_.formalsOf(callee);
     Exprs conjuncts;
     flattenConjunction(bank_, valueOf(callee.guard.get(), {}), conjuncts);
-    for (size_t i = 0; i < callee.inputs.size(); ++i) {
+    for (size_t i = 0; stobjsAreLive_ && i < callee.inputs.size(); ++i) {
       const Stobj* stobj = callee.inputs[i];
       if (stobj && stobj->recognizer) std::erase(conjuncts, bank_.call(*stobj->recognizer, {formals[i]}));
     }
@@ -106,7 +107,7 @@ class GuardWalker {
     const std::vector<TermPtr>& args = term->args;
     Bindings inner;
     switch (term->kind) {
-      case TermKind::NonExec: return bank_.t();
+      case TermKind::NonExec: return term->value.get().isTrue() ? walk(args[0], scope) : bank_.t();
       case TermKind::EcCall: return walkEach(args[0]->args, scope);
       case TermKind::Call: return bank_.conjunction({walkEach(args, scope), guardOfCall(*term, scope)});
       case TermKind::If: {
@@ -149,6 +150,7 @@ class GuardWalker {
   World& world_;
   std::vector<GuardConjecture::Part>& parts_;
   Exprs path_;
+  bool stobjsAreLive_ = true;
 };
 
 }  // namespace
