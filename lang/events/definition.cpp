@@ -4,6 +4,18 @@
 #include "term/translator.h"
 
 namespace lockstep::core {
+namespace {
+
+std::vector<Form> conditionsOf(const Definition& definition, bool inGuard) {
+  const bool splitTypes = definition.xarg("SPLIT-TYPES").isTrue();
+  std::vector<Form> conditions;
+  for (const Declarations::Condition& condition : definition.declarations.conditions) {
+    if (inGuard == (!splitTypes || condition.variable.isNil())) conditions.push_back(condition.test);
+  }
+  return conditions;
+}
+
+}  // namespace
 
 Value Definition::xarg(std::string_view key, Value otherwise) const {
   const Form* form = declarations.xarg(key);
@@ -57,12 +69,11 @@ Definition parseDefinition(World& world, const Form& event) {
 }
 
 std::vector<Form> guardConditions(const Definition& definition) {
-  const bool splitTypes = definition.xarg("SPLIT-TYPES").isTrue();
-  std::vector<Form> conditions;
-  for (const Declarations::Condition& condition : definition.declarations.conditions) {
-    if (!splitTypes || condition.variable.isNil()) conditions.push_back(condition.test);
-  }
-  return conditions;
+  return conditionsOf(definition, /*inGuard=*/true);
+}
+
+std::vector<Form> splitTypeConditions(const Definition& definition) {
+  return conditionsOf(definition, /*inGuard=*/false);
 }
 
 TermPtr translateGuard(Context& context, std::span<const Value> formals, const Signature& inputs,

@@ -32,6 +32,8 @@ TermPtr translateGuard(Context& context, std::span<const Value> formals, const S
                        std::span<const Form> conditions, bool programMode);
 /// The types and :GUARDs of a definition that belong in its guard.
 std::vector<Form> guardConditions(const Definition& definition);
+/// The others: its types, if it has :SPLIT-TYPES.
+std::vector<Form> splitTypeConditions(const Definition& definition);
 
 /// A function with the name and inputs of `definition`, and nothing translated yet.
 Function& declareFunction(Context& context, const Definition& definition);

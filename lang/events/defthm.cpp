@@ -6,6 +6,30 @@
 namespace lockstep::core {
 namespace {
 
+/// Each :COROLLARY must follow from the theorem, so the claim is as weak as the weakest of them all.
+Verdict withCorollaries(Context& context, const Form& name, const TermPtr& formula, Value ruleClasses,
+                        Verdict verdict, ProofEffort effort) {
+  World& world = context.world;
+  for (Value ruleClass : Elements(ruleClasses)) {
+    const Value corollary = keywordValue(cdr(ruleClass), world.keyword("COROLLARY"));
+    if (corollary.isAbsent() || verdict.status == ClaimStatus::Refuted) continue;
+    const TermPtr follows =
+        makeCall(world.builtIn("IMPLIES"),
+                 {formula, translateFormula(world, context.executor, {corollary, name.where})});
+    const Value hints = keywordValue(cdr(ruleClass), world.keyword("HINTS"));
+    Verdict next = context.prover.judgeTheorem(name.value, follows, hints.isAbsent() ? kNil : hints, effort);
+    if (next.status > verdict.status) {
+      next.explanation = "This is about the corollary " + world.show(corollary) + ". " + next.explanation;
+      std::swap(verdict, next);
+    }
+    if (verdict.status != ClaimStatus::Conditional) continue;
+    for (const Claim* premise : next.dependsOn) {
+      if (!contains(verdict.dependsOn, premise)) verdict.dependsOn.push_back(premise);
+    }
+  }
+  return verdict;
+}
+
 Outcome stateTheorem(Context& context, const Form& event, bool isAxiom) {
   World& world = context.world;
   const std::vector<Form> args =
@@ -17,7 +41,8 @@ Outcome stateTheorem(Context& context, const Form& event, bool isAxiom) {
   const Value ruleClasses = options.get("RULE-CLASSES", makeList(context.heap, {world.keyword("REWRITE")}));
   return admitTheorem(context, event, name, formula, ruleClasses, [&](ProofEffort effort) {
     if (isAxiom) return Verdict{.explanation = "it is an axiom, from DEFAXIOM"};
-    return context.prover.judgeTheorem(name, formula, options.get("HINTS"), effort);
+    Verdict verdict = context.prover.judgeTheorem(name, formula, options.get("HINTS"), effort);
+    return withCorollaries(context, args[0], formula, ruleClasses, std::move(verdict), effort);
   });
 }
 

@@ -180,6 +180,9 @@ Outcome defineFunctions(Context& context, std::span<const Definition> definition
   for (size_t i = 0; i < functions.size(); ++i) {
     functions[i]->guard = translateGuard(context, functions[i]->formals, functions[i]->inputs,
                                          guardConditions(definitions[i]), programMode);
+    if (const std::vector<Form> types = splitTypeConditions(definitions[i]); !types.empty())
+      functions[i]->splitTypes =
+          translateGuard(context, functions[i]->formals, functions[i]->inputs, types, programMode);
   }
   if (!programMode) admitToLogic(context, definitions, functions);
   return eventOutcome(functions[0]->name);

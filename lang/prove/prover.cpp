@@ -7,6 +7,7 @@
 #include "prove/symbolic/symbolic.h"
 #include "prove/z3/client.h"
 #include "syntax/pretty_printer.h"
+#include "term/forms.h"
 #include "term/logic.h"
 #include "value/lists.h"
 
@@ -241,7 +242,7 @@ struct Prover::State {
   Verdict findLoop(const Function& function) {
     const Exprs formals = bank().formalsOf(function);
     Task task;
-    for (const CallSite& site : catalog->callSitesOf(function)) {
+    for (const CallSite& site : catalog->callsMadeBy(function)) {
       if (site.call->function != &function) continue;
       Exprs same = site.tests;
       for (size_t i = 0; i < formals.size(); ++i)

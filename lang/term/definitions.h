@@ -75,6 +75,8 @@ struct Function {
   Signature outputs;
   /// Never null: the stobj recognizers, then types and :guard as written.
   LazyTerm guard;
+  /// With :SPLIT-TYPES, the declared types, which the guard must imply.
+  TermPtr splitTypes;
   LazyTerm body;
   const Native* native = nullptr;
 

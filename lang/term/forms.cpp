@@ -124,4 +124,11 @@ bool KeywordArguments::flag(std::string_view key, bool otherwise) const {
   return value.isTrue();
 }
 
+Value keywordValue(Value list, Value keyword) {
+  for (; list.isCons(); list = cdr(cdr(list))) {
+    if (car(list) == keyword) return car(cdr(list));
+  }
+  return Value::absent();
+}
+
 }  // namespace lockstep::core

@@ -61,4 +61,7 @@ class KeywordArguments {
   std::vector<std::pair<std::string_view, Form>> given_;
 };
 
+/// The value after `keyword` in a list of keywords and values; absent if there is none.
+Value keywordValue(Value list, Value keyword);
+
 }  // namespace lockstep::core

@@ -26,8 +26,8 @@ TermPtr bindValues(World& world, const std::vector<Value>& names, TermPtr produc
   return makeLet({all}, {std::move(producer)}, makeLet(names, std::move(parts), std::move(body)));
 }
 
-TermPtr logicalStobjLet(World& world, const Term& term) {
-  TermPtr consumer = logicalForm(world, term.body());
+TermPtr logicalStobjLet(World& world, const Term& term, Effects effects) {
+  TermPtr consumer = logicalForm(world, term.body(), effects);
   std::vector<Value> children;
   std::vector<TermPtr> accesses;
   for (const ChildBinding& child : term.children) {
@@ -38,8 +38,9 @@ TermPtr logicalStobjLet(World& world, const Term& term) {
     const TermPtr& update = term.children[i - 1].update;
     if (update) consumer = makeLet({term.value}, {update}, std::move(consumer));
   }
-  return makeLet(std::move(children), std::move(accesses),
-                 bindValues(world, term.names, logicalForm(world, term.args[0]), std::move(consumer)));
+  return makeLet(
+      std::move(children), std::move(accesses),
+      bindValues(world, term.names, logicalForm(world, term.args[0], effects), std::move(consumer)));
 }
 
 /// Keeps the sharing of an OR's first two arguments.
@@ -53,8 +54,8 @@ std::vector<TermPtr> mapArguments(const Term& term, Map map) {
   return args;
 }
 
-std::vector<TermPtr> logicalArguments(World& world, const Term& term) {
-  return mapArguments(term, [&](const TermPtr& arg) { return logicalForm(world, arg); });
+std::vector<TermPtr> logicalArguments(World& world, const Term& term, Effects effects) {
+  return mapArguments(term, [&](const TermPtr& arg) { return logicalForm(world, arg, effects); });
 }
 
 TermPtr negation(World& world, const TermPtr& term) {
@@ -82,26 +83,30 @@ void addConjuncts(World& world, const TermPtr& term, std::vector<TermPtr>& conju
 
 }  // namespace
 
-TermPtr logicalForm(World& world, const TermPtr& term) {
+TermPtr logicalForm(World& world, const TermPtr& term, Effects effects) {
   if (term->args.empty()) return term;
   checkStack("reading a term");
   switch (term->kind) {
-    case TermKind::Mv: return listOf(world, logicalArguments(world, *term));
+    case TermKind::Mv: return listOf(world, logicalArguments(world, *term, effects));
     case TermKind::SwapStobjs: return listOf(world, {term->args[1], term->args[0]});
     case TermKind::MvLet:
-      return bindValues(world, term->names, logicalForm(world, term->args[0]),
-                        logicalForm(world, term->body()));
+      return bindValues(world, term->names, logicalForm(world, term->args[0], effects),
+                        logicalForm(world, term->body(), effects));
     case TermKind::LocalStobj:
       return makeLet({term->stobj->name}, {makeCall(*term->stobj->creator, {})},
-                     logicalForm(world, term->body()));
-    case TermKind::StobjLet: return logicalStobjLet(world, *term);
-    case TermKind::Mbe: return logicalForm(world, term->args[0]);
+                     logicalForm(world, term->body(), effects));
+    case TermKind::StobjLet: return logicalStobjLet(world, *term, effects);
+    case TermKind::Mbe: return logicalForm(world, term->args[0], effects);
+    case TermKind::Sequence:
+      if (effects == Effects::Dropped) return logicalForm(world, term->body(), effects);
+      return makeLet({world.symbols().intern("UNUSED VALUE", "LOCKSTEP")},
+                     {logicalForm(world, term->args[0], effects)}, logicalForm(world, term->body(), effects));
     case TermKind::Call:
     case TermKind::If:
     case TermKind::Let: break;
-    default: return logicalForm(world, term->body());
+    default: return logicalForm(world, term->body(), effects);
   }
-  std::vector<TermPtr> args = logicalArguments(world, *term);
+  std::vector<TermPtr> args = logicalArguments(world, *term, effects);
   // THE leaves (let ((x e)) x) behind.
   if (term->names.size() == 1 && args[1]->is(TermKind::Variable) && args[1]->value.get() == term->names[0]) {
     return args[0];

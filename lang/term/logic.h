@@ -4,9 +4,12 @@
 
 namespace lockstep::core {
 
+/// What becomes of the first argument of PROG2$ and its like. If kept, it is bound to an unused variable.
+enum class Effects : uint8_t { Dropped, Kept };
+
 /// What `term` means in the logic: only Variable, Constant, Call, If and Let remain. Several values are a
-/// list read by MV-NTH, a stobj is an ordinary value, MBE is its :logic arm and effects are dropped.
-TermPtr logicalForm(World& world, const TermPtr& term);
+/// list read by MV-NTH, a stobj is an ordinary value and MBE is its :logic arm.
+TermPtr logicalForm(World& world, const TermPtr& term, Effects effects = Effects::Dropped);
 
 /// The conjuncts of a term, as ACL2 flattens the hypotheses of an obligation.
 std::vector<TermPtr> conjunctsOf(World& world, const TermPtr& term);

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "prove/kernel/dependencies.h"
+#include "prove/kernel/recursive_calls.h"
+#include "term/forms.h"
 #include "term/logic.h"
 #include "term/recursion.h"
 #include "value/lists.h"
@@ -65,13 +67,6 @@ void collectRules(Bank& bank, const Goal& goal, std::vector<Rule>& rules) {
 
 }  // namespace
 
-Value keywordValue(Value list, Value keyword) {
-  for (; list.isCons(); list = cdr(cdr(list))) {
-    if (car(list) == keyword) return car(cdr(list));
-  }
-  return Value::absent();
-}
-
 Catalog::Catalog(World& world, Executor& executor) : bank_(world), executor_(executor) {}
 
 Catalog::Definition& Catalog::definitionOf(const Function& function) {
@@ -131,6 +126,13 @@ const std::vector<CallSite>& Catalog::callSitesOf(const Function& function) {
   };
   walk(definition.body);
   return definition.sites.emplace(std::move(sites));
+}
+
+const std::vector<CallSite>& Catalog::callsMadeBy(const Function& function) {
+  Definition& definition = definitionOf(function);
+  if (!definition.callsMade)
+    definition.callsMade = definition.body ? recursiveCallsOf(bank_, function) : std::vector<CallSite>{};
+  return *definition.callsMade;
 }
 
 bool Catalog::isComputable(const Function& function) {

@@ -56,8 +56,11 @@ class Catalog {
   /// The body of the function called, with the arguments for the formals; null if there is none.
   Expr unfold(Expr call);
   bool isRecursive(const Function& function);
-  /// Each call of `function` or of its clique that its body makes.
+  /// Each call of `function` or of its clique that its value depends on.
   const std::vector<CallSite>& callSitesOf(const Function& function);
+  /// Each such call that running its body makes, whether or not the value is used. Termination is about
+  /// these.
+  const std::vector<CallSite>& callsMadeBy(const Function& function);
   /// Whether running `function` reaches only definitions and pure primitives.
   bool isComputable(const Function& function);
 
@@ -74,6 +77,7 @@ class Catalog {
     Expr body = nullptr;
     bool recursive = false;
     std::optional<std::vector<CallSite>> sites;
+    std::optional<std::vector<CallSite>> callsMade;
     std::optional<bool> computable;
   };
   struct UnreadLaw {
@@ -96,8 +100,5 @@ class Catalog {
   std::unordered_map<Value, Laws> laws_;
   std::unordered_map<const Function*, Function> skolems_;
 };
-
-/// The value after `keyword` in a list of keywords and values; absent if there is none.
-Value keywordValue(Value list, Value keyword);
 
 }  // namespace lockstep::core::prove

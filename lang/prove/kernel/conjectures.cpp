@@ -18,7 +18,10 @@ class GuardWalker {
     Expr ofGuard = walk(guard, {});
     if (!function.body.get()) return ofGuard;
     stobjsAreLive_ = !function.nonExecutable;
-    return bank_.conjunction({ofGuard, under(valueOf(guard, {}), function.body.get(), {})});
+    TermPtr body = function.body.get();
+    if (function.splitTypes)
+      body = makeTerm({.kind = TermKind::Declared, .args = {function.splitTypes, body}});
+    return bank_.conjunction({ofGuard, under(valueOf(guard, {}), body, {})});
   }
 
  private:
@@ -129,7 +132,7 @@ class GuardWalker {
       case TermKind::Mbe: {
         Expr same = bank_.call(Op::Equal, {valueOf(args[0], scope), valueOf(args[1], scope)});
         return bank_.conjunction(
-            {walkEach(args, scope), demand(same, "the equality of an MBE's :LOGIC and :EXEC forms")});
+            {walk(args[1], scope), demand(same, "the equality of an MBE's :LOGIC and :EXEC forms")});
       }
       case TermKind::Declared:
       case TermKind::Required:
@@ -167,7 +170,7 @@ Expr terminationConjectureOf(Catalog& catalog, std::span<const Function* const> 
   Exprs demands;
   for (size_t caller = 0; caller < clique.size(); ++caller) {
     if (!catalog.bodyOf(*clique[caller])) return bank.nil();
-    for (const CallSite& site : catalog.callSitesOf(*clique[caller])) {
+    for (const CallSite& site : catalog.callsMadeBy(*clique[caller])) {
       Measure after = measures.at(std::ranges::find(clique, site.call->function) - clique.begin());
       for (Expr& part : after.parts)
         part = bank.replace(part, bank.bindFormals(*site.call->function, site.call->args));

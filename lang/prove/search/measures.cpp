@@ -4,6 +4,7 @@
 
 #include "prove/kernel/simplifier.h"
 #include "prove/search/unfolding.h"
+#include "term/forms.h"
 #include "term/logic.h"
 
 namespace lockstep::core::prove {
@@ -36,7 +37,7 @@ Exprs componentsOf(Expr measure) {
 Exprs sizesOf(Theory& theory, const Function& function) {
   Bank& bank = theory.bank();
   const Exprs formals = bank.formalsOf(function);
-  const std::vector<CallSite>& sites = theory.catalog().callSitesOf(function);
+  const std::vector<CallSite>& sites = theory.catalog().callsMadeBy(function);
   Exprs changing;
   for (size_t i : controllersOf(theory.catalog(), function)) changing.push_back(formals[i]);
   for (size_t i = 0; i < formals.size(); ++i) {
@@ -94,7 +95,7 @@ std::vector<int64_t> ranksOf(Catalog& catalog, std::span<const Function* const> 
   std::vector<int64_t> ranks(clique.size());
   for (size_t round = 0; round < clique.size(); ++round) {
     for (size_t caller = 0; caller < clique.size(); ++caller) {
-      for (const CallSite& site : catalog.callSitesOf(*clique[caller])) {
+      for (const CallSite& site : catalog.callsMadeBy(*clique[caller])) {
         const size_t callee = std::ranges::find(clique, site.call->function) - clique.begin();
         Expr after = catalog.bank().replace(sizes.at(callee),
                                             catalog.bank().bindFormals(*clique[callee], site.call->args));
