@@ -260,7 +260,7 @@ Value Evaluator::builtIn(Expr call, const Callee& callee, const std::vector<Valu
       return known(lists_.updateNth(asIndex(args[0]), args[1], args[2]));
     case Op::MakeList:
       if (args[0].isBignum()) return unknown_;
-      return args[2].isNil() ? lists_.repeat(asIndex(args[0]), args[1]) : Value::absent();
+      return args[2].isNil() ? known(lists_.repeat(asIndex(args[0]), args[1])) : Value::absent();
     case Op::ResizeList:
       return args[1].isBignum() ? unknown_ : known(lists_.resize(args[0], asIndex(args[1]), args[2]));
     default:

@@ -10,6 +10,8 @@ namespace lockstep::core::prove {
 namespace {
 
 constexpr int64_t kLongestBuilt = 1 << 14;
+/// Well short of the largest fixnum, so that a length stays one after more elements are put in front.
+constexpr int64_t kLongest = int64_t{1} << 60;
 
 // A node of the tree is (ENTRY LEFT . RIGHT), where ENTRY is NIL or a list of the element. Key 0 is at the
 // root, and the lowest bit of KEY - 1 chooses the subtree.
@@ -75,7 +77,7 @@ Value SparseLists::updateNth(int64_t index, Value element, Value x) const {
   }
   if (!isSparse(x)) return makeList(heap_, front, heap_.cons(element, core::cdr(x)));
   Parts parts = partsOf(x);
-  if (index > Value::kMaxFixnum / 2) return Value::absent();
+  if (parts.start + index >= kLongest) return Value::absent();
   parts.end = std::max(parts.end, parts.start + index + 1);
   parts.writes = insert(parts.writes, parts.start + index, element);
   return makeList(heap_, front, assemble(parts));
@@ -93,11 +95,13 @@ bool SparseLists::isTrueList(Value x) const {
 }
 
 Value SparseLists::repeat(int64_t count, Value element) const {
+  if (count > kLongest) return Value::absent();
   if (count >= kShortest) return assemble({0, count, count, element, kNil});
   return makeList(heap_, std::vector<Value>(count, element));
 }
 
 Value SparseLists::resize(Value x, int64_t count, Value padding) const {
+  if (count > kLongest) return Value::absent();
   const int64_t kept = std::min(count, length(x));
   std::vector<int64_t> positions;
   Value fill = padding;
