@@ -245,7 +245,6 @@ void Executor::observeExports(ExportObserver observer) {
 
 bool Executor::tryToForget(const DefinitionStore& discarded) {
   if (!state_->machine.idle()) return false;
-  for (const Stobj& stobj : discarded.all<Stobj>()) dropStobj(stobj);
   for (const Function& function : discarded.all<Function>()) state_->prepared.erase(&function);
   try {
     state_->program.forget(discarded);
